@@ -4,6 +4,7 @@ import { WAIT } from "../command";
 import { distance } from "../geometry";
 import { judgeCost } from "../rules/ability";
 import { bestAttack } from "./attack";
+import { backOff, isBadlyHurt } from "./caution";
 import { dodging } from "./dodge";
 import { nearest } from "./perception";
 import type { Deliberation } from "./planner";
@@ -32,6 +33,7 @@ function keepStance(thought: Deliberation, closest: Actor | undefined): Intent |
   const stance = actor.career?.stance ?? "attack";
   const hero = board.everyone.find(({ side }) => side === "hero") ?? actor;
   const threatens = closest && distance(closest.at, hero.at) <= HEEL_DISTANCE;
+  if (closest && stance !== "hold" && isBadlyHurt(actor)) return hangBack(thought, closest, hero);
   if (closest && (stance === "attack" || (stance === "follow" && threatens)))
     return fight(thought, closest);
   const inReach = closest && distance(actor.at, closest.at) <= kind.attackDistance;
@@ -40,6 +42,17 @@ function keepStance(thought: Deliberation, closest: Actor | undefined): Intent |
   return (
     (inReach && safe ? rollTable(thought) : null) ??
     bestPosition(thought, { at: far ? hero.at : actor.at })
+  );
+}
+
+/** It gives ground, and does what it can from where it is. To close in again would be to dither. */
+function hangBack(thought: Deliberation, closest: Actor, hero: Actor): Intent | null {
+  const { actor, kind } = thought;
+  const inReach = distance(actor.at, closest.at) <= kind.attackDistance;
+  return (
+    backOff(thought, hero.at) ??
+    bestPosition(thought, { at: actor.at }) ??
+    (inReach ? rollTable(thought) : null)
   );
 }
 

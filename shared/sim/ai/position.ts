@@ -68,6 +68,7 @@ export function bestPosition(thought: Deliberation, goal: Goal): Intent | null {
       reasons?.push({ type: "option", action: intent.action, score: undefined });
       continue;
     }
+    if (slidesOutOfSight(thought, moved, goal)) continue;
     const at = doorOpenedBy(thought, intent) ?? moved.at;
     const value = appraise(trial, at) + valueOfGoing(thought, trial, intent, at) - cost;
     reasons?.push({ type: "option", action: intent.action, score: value });
@@ -101,6 +102,12 @@ function bareTileAhead({ board, actor }: Deliberation, { action }: Intent): Poin
   const cell = board.cellAt(ahead);
   const isBare = !cell.surface && !cell.prop && groundOf(board.content, cell) === "floor";
   return isBare && !board.isOccupied(ahead) ? ahead : undefined;
+}
+
+/** An ally that lost sight of its quarry would slide back to the hero, and then set out again. */
+function slidesOutOfSight({ actor, planner }: Deliberation, moved: Actor, goal: Goal): boolean {
+  if (actor.side !== "ally" || !goal.quarry || distance(actor.at, moved.at) <= 1) return false;
+  return !planner.vision.sees(moved, goal.at);
 }
 
 /** Opening a door moves nobody, but is as good as being in it. */

@@ -5,6 +5,7 @@ import type { EventOf, GameEvent } from "../events";
 import { distance, sameTile } from "../geometry";
 import type { Turn } from "../turn";
 import { propKindOf } from "../world/cell";
+import { isOnlyScratched } from "./caution";
 import type { Deliberation } from "./planner";
 
 /** How much each thing that can befall an actor harms it. Help counts as negative harm. */
@@ -57,12 +58,18 @@ export function scoreOutcome(thought: Deliberation, trial: Turn, target?: Actor)
         const harm = harmOfGround(trial, event, other);
         if (harm !== 0) score += harm * worthOf(other);
       }
-    } else if ("actor" in event) {
+    } else if ("actor" in event && !mendsAScratch(thought, event)) {
       const harm = harmOf(trial, event);
       if (harm !== 0) score += harm * worthOf(trial.everyone.find(({ id }) => id === event.actor));
     }
   }
   return score;
+}
+
+function mendsAScratch({ actor, board }: Deliberation, event: GameEvent): boolean {
+  if (event.type !== "healed" || !actor.career) return false;
+  const patient = board.everyone.find(({ id }) => id === event.actor);
+  return patient?.side !== "foe" && patient !== undefined && isOnlyScratched(patient);
 }
 
 function harmOf(trial: Turn, event: GameEvent): number {

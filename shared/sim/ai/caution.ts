@@ -1,0 +1,34 @@
+import { type Actor, type Intent, intend, isAlive } from "../actor";
+import { DIRECTIONS, distance, type Point } from "../geometry";
+import { HARMFUL } from "../world/grid";
+import { tryOut } from "./options";
+import type { Deliberation } from "./planner";
+
+/** A companion with a third of its health or less keeps out of a brawl. */
+export function isBadlyHurt({ career, health, stats }: Actor): boolean {
+  return Boolean(career) && health * 3 <= stats.health;
+}
+
+/** Whether a wound is too slight for a companion to spend its turn and its mana on. */
+export function isOnlyScratched({ health, stats }: Actor): boolean {
+  return health * 2 > stats.health;
+}
+
+/** The step that takes it unharmed from beside every foe, and ends nearest to the hero. */
+export function backOff(thought: Deliberation, hero: Point): Intent | undefined {
+  const { actor, board, known, planner } = thought;
+  const isBesideFoe = (at: Point): boolean => known.some((foe) => distance(foe.at, at) <= 1);
+  if (!isBesideFoe(actor.at)) return undefined;
+  let best: Intent | undefined;
+  let nearest = Infinity;
+  for (const direction of DIRECTIONS) {
+    const step = intend({ type: "move", direction });
+    const moved = tryOut(board, actor, step)?.actor(actor.id);
+    if (!moved || !isAlive(moved) || moved.health < actor.health) continue;
+    if (isBesideFoe(moved.at) || planner.vision.survey.has(moved.at, HARMFUL)) continue;
+    if (distance(moved.at, hero) >= nearest) continue;
+    best = step;
+    nearest = distance(moved.at, hero);
+  }
+  return best;
+}
