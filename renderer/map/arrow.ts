@@ -11,6 +11,7 @@ import { drawCentred, edged, tinted } from "./marks";
 const HOSTILE_HEAD: SpriteStyle = { ...tinted(Colour.darkRed), outline: Colour.white };
 const DASHES: Dashes = { on: 2, off: 2 };
 
+/** A `slight` arrow has a small head, which in a crowd leaves its target to be seen. */
 export function drawArrow(
   frame: Frame,
   sprites: Sprites,
@@ -19,6 +20,7 @@ export function drawArrow(
   to: Point,
   colour: Colour,
   dashed: boolean,
+  slight = false,
 ): void {
   const direction = directionTo(from, to);
   if (!direction) return;
@@ -42,7 +44,7 @@ export function drawArrow(
   drawCentred(
     frame,
     sprites,
-    "mark-arrowhead",
+    slight ? "mark-arrowhead-small" : "mark-arrowhead",
     endX,
     endY,
     DIRECTIONS.indexOf(direction),

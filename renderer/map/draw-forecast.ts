@@ -2,15 +2,16 @@ import type { Actor } from "../../shared/sim/actor";
 import { sameTile } from "../../shared/sim/geometry";
 import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
+import { crowdingOf } from "../preview/crowd";
 import type { Fate, Forecast, Plan } from "../preview/forecast";
 import type { Frame } from "../raster/frame";
 import { drawLine, fillRect } from "../raster/shapes";
 import type { SpriteStyle } from "../raster/sprites";
 import { drawArrow } from "./arrow";
 import { type Camera, HALF_TILE, leftOf, TILE, topOf } from "./camera";
-import { layoutFor } from "./mark-layout";
+import { layoutFor, type Press } from "./mark-layout";
 import { drawCentred, drawDigits, drawFigure, drawNumeral, type Manner, tinted } from "./marks";
-import { isLifted, isNumbered } from "./numerals";
+import { isLifted, isNumbered, isNumberedInCrowd } from "./numerals";
 import { totalOf } from "./pips";
 import { overhangOf } from "./portrayal";
 import { drawZone } from "./zone";
@@ -47,6 +48,7 @@ export function drawForecastBelow(
   clock: number,
 ): void {
   const { sprites } = context;
+  const crowding = crowdingOf(forecast);
   for (const plan of forecast.plans) {
     const colour = colourOf(plan);
     // The hero's own blow is only outlined, so that hatching always means danger.
@@ -58,6 +60,9 @@ export function drawForecastBelow(
     }
     drawZone(frame, camera, plan.threats, colour);
   }
+  const hero = crowdedHero(forecast);
+  if (hero)
+    fillRect(frame, leftOf(camera, hero.at), topOf(camera, hero.at), TILE, TILE, Colour.yellow);
   for (const { at, sprite, solid } of forecast.newcomers) {
     const x = leftOf(camera, at) + HALF_TILE;
     const y = topOf(camera, at) + HALF_TILE;
@@ -67,6 +72,8 @@ export function drawForecastBelow(
     drawTrail(frame, camera, fate);
     const { actor, end } = fate;
     if (sameTile(actor.at, end) || fate.lostFromView) continue;
+    // Behind someone else a ghost would only blur them, and the trail says as much.
+    if (crowding.presses.has(actor.id) && crowding.isTaken(end)) continue;
     const x = leftOf(camera, end);
     const y = topOf(camera, end);
     if (fate.known) drawFigure(frame, context, actor, x, y, clock, GHOST);
@@ -85,11 +92,29 @@ export function drawForecastAbove(
   camera: Camera,
   forecast: Forecast,
 ): void {
+  const hero = camera.tile === TILE ? crowdedHero(forecast) : undefined;
+  if (hero) {
+    const x = leftOf(camera, hero.at) + HALF_TILE;
+    drawCentred(frame, context.sprites, "mark-hero", x, topOf(camera, hero.at) + HALF_TILE - 2);
+  }
   drawNumerals(frame, context, camera, forecast, false);
-  for (const plan of forecast.plans) drawPlan(frame, context, camera, plan);
+  for (const plan of forecast.plans)
+    drawPlan(frame, context, camera, plan, pressOn(camera, forecast, plan.actor));
   // A giant wears its numeral on its chest, where its own arrow would hide it.
   drawNumerals(frame, context, camera, forecast, true);
-  for (const fate of forecast.fates.values()) drawFate(frame, context, camera, fate);
+  for (const fate of forecast.fates.values())
+    drawFate(frame, context, camera, fate, pressOn(camera, forecast, fate.actor));
+}
+
+/** A close-up has room for every mark, however thick the crowd. */
+function pressOn(camera: Camera, forecast: Forecast, { id }: Actor): Press | undefined {
+  return camera.tile === TILE ? crowdingOf(forecast).presses.get(id) : undefined;
+}
+
+function crowdedHero(forecast: Forecast): Actor | undefined {
+  if (crowdingOf(forecast).roundHero === 0) return undefined;
+  for (const { actor } of forecast.plans) if (actor.side === "hero") return actor;
+  return undefined;
 }
 
 function drawNumerals(
@@ -103,8 +128,10 @@ function drawNumerals(
     const overhang = overhangOf(content, plan.actor);
     const isGiant = overhang > HALF_TILE;
     if (isGiant !== ofGiants || !isNumbered(forecast, plan)) continue;
+    const press = isGiant ? undefined : pressOn(camera, forecast, plan.actor);
+    if (press === "tucked" || (press && !isNumberedInCrowd(forecast, plan))) continue;
     const { at, side } = plan.actor;
-    const spot = layoutFor(camera, overhang).numeral;
+    const spot = layoutFor(camera, overhang, press).numeral;
     const lift = !isGiant && isLifted(sprites, forecast, plan, camera.tile) ? NUMERAL_LIFT : 0;
     const x = leftOf(camera, at) + spot.x;
     const y = topOf(camera, at) + spot.y - lift;
@@ -136,7 +163,13 @@ function drawTrail(frame: Frame, camera: Camera, { actor, path }: Fate): void {
   }
 }
 
-function drawPlan(frame: Frame, { sprites, content }: Context, camera: Camera, plan: Plan): void {
+function drawPlan(
+  frame: Frame,
+  { sprites, content }: Context,
+  camera: Camera,
+  plan: Plan,
+  press: Press | undefined,
+): void {
   const { from, aim, action } = plan;
   const { cross, lock, hourglass } = layoutFor(camera, overhangOf(content, plan.actor));
   const middleX = (leftOf(camera, from) + leftOf(camera, aim ?? from) + camera.tile) / 2;
@@ -144,7 +177,16 @@ function drawPlan(frame: Frame, { sprites, content }: Context, camera: Camera, p
   const walks = action.type === "move";
   // A foe's step is told by its ghost, so that arrows are left to mean blows.
   if (aim && !plan.cancelled && (!walks || plan.actor.side === "hero")) {
-    drawArrow(frame, sprites, camera, from, aim, colourOf(plan), plan.delay > 0);
+    drawArrow(
+      frame,
+      sprites,
+      camera,
+      from,
+      aim,
+      colourOf(plan),
+      plan.delay > 0,
+      press !== undefined,
+    );
   }
   if (plan.cancelled && !walks) {
     // On the one whose action fails: halfway along the arrow it could seem to mark the target.
@@ -175,18 +217,26 @@ function drawPlan(frame: Frame, { sprites, content }: Context, camera: Camera, p
   }
 }
 
-function drawFate(frame: Frame, { sprites, content }: Context, camera: Camera, fate: Fate): void {
+function drawFate(
+  frame: Frame,
+  { sprites, content }: Context,
+  camera: Camera,
+  fate: Fate,
+  press: Press | undefined,
+): void {
   const { loss } = fate;
   const at = fate.lostFromView ? fate.end : (fate.struckAt ?? fate.end);
   const x = leftOf(camera, at);
   const y = topOf(camera, at);
   const half = camera.tile / 2;
-  const layout = layoutFor(camera, overhangOf(content, fate.actor));
+  const layout = layoutFor(camera, overhangOf(content, fate.actor), press);
   const { skull, damage: tag, status, statusWithDamage } = layout;
   if (fate.lostFromView) return drawCentred(frame, sprites, "mark-question", x + half, y + half);
   if (fate.dies) return drawCentred(frame, sprites, "mark-skull", x + skull.x, y + skull.y);
   const damage = totalOf(loss);
-  if (damage > 0) {
+  // Its yellow pips say the same, and the number would hide whoever stands above.
+  const hasRoom = press !== "tucked" || !sameTile(at, fate.actor.at);
+  if (damage > 0 && hasRoom) {
     const digits = `-${damage}`;
     const width = digits.length * 4 + 3;
     const colour = loss.health > 0 ? Colour.darkRed : Colour.black;

@@ -1,10 +1,11 @@
+import type { Actor } from "../../shared/sim/actor";
 import type { Point } from "../../shared/sim/geometry";
 import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
 import type { Frame } from "../raster/frame";
 import { fillRect } from "../raster/shapes";
-import { type Camera, HALF_TILE, leftOf, topOf } from "./camera";
-import { drawCentred, edged } from "./marks";
+import { type Camera, HALF_TILE, leftOf, TILE, topOf } from "./camera";
+import { drawCentred, drawFigure, edged, FADED } from "./marks";
 import { drawZone } from "./zone";
 
 /** What the player has asked to be shown on the map. */
@@ -15,6 +16,8 @@ export interface TileMarks {
   readonly strikable: readonly Point[];
   /** Where the ability in hand can be aimed. */
   readonly inRange: readonly Point[];
+  /** Foes that are out of sight, where each was last seen. */
+  readonly lastSeen?: readonly Actor[];
   readonly cursor: Point | undefined;
   /** Rich text that names what the cursor is on. */
   readonly label: string | undefined;
@@ -26,13 +29,10 @@ export interface TileMarks {
 const LABEL_GAP = 9;
 /** And this far from the top of anything tall. */
 const HEADROOM = 3;
+const NOBODY: readonly Actor[] = [];
 
-export function drawZones(
-  frame: Frame,
-  { sprites }: Context,
-  camera: Camera,
-  marks: TileMarks,
-): void {
+export function drawZones(frame: Frame, context: Context, camera: Camera, marks: TileMarks): void {
+  const { sprites } = context;
   for (const at of marks.watched) {
     const x = leftOf(camera, at) + HALF_TILE;
     drawCentred(frame, sprites, "mark-watched", x, topOf(camera, at) + HALF_TILE);
@@ -40,6 +40,13 @@ export function drawZones(
   drawZone(frame, camera, marks.watched, Colour.orange, 8);
   drawZone(frame, camera, marks.strikable, Colour.orange);
   drawZone(frame, camera, marks.inRange, Colour.sky);
+  for (const foe of marks.lastSeen ?? NOBODY) {
+    if (foe.at.level !== camera.level) continue;
+    const x = leftOf(camera, foe.at);
+    const y = topOf(camera, foe.at);
+    drawFigure(frame, context, foe, x, y, 0, FADED);
+    drawCentred(frame, sprites, "mark-question", x + TILE - 2, y + 2);
+  }
 }
 
 export function drawCursor(frame: Frame, { sprites }: Context, camera: Camera, at: Point): void {

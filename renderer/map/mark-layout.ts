@@ -105,8 +105,27 @@ const CLOSE_BY_OVERHANG = OVERHANGS.map((overhang) =>
   raised(CLOSE, overhang && 2 * overhang + CLOSE_TAG),
 );
 
+/** In a crowd a figure has one tag, kept to its own column. */
+const CROWDED_BY_OVERHANG = WIDE_BY_OVERHANG.map((layout) => ({
+  ...layout,
+  damage: { x: HALF_TILE, y: layout.damage.y },
+}));
+
+/** With someone just above it, its signs come down onto its own tile, off their pips. */
+const TUCKED: MarkLayout = {
+  ...WIDE,
+  skull: { x: HALF_TILE, y: 6 },
+  status: { x: 11, y: 7 },
+  statusWithDamage: { x: 11, y: 7 },
+};
+
+/** How closely a figure is hemmed in. One that is tucked under another has no room for a tag. */
+export type Press = "crowded" | "tucked";
+
 /** `overhang` is how many pixels of the figure's art stand above its tile. */
-export function layoutFor({ tile }: Camera, overhang = 0): MarkLayout {
+export function layoutFor({ tile }: Camera, overhang = 0, press?: Press): MarkLayout {
+  if (tile === TILE && press && overhang <= HALF_TILE)
+    return press === "tucked" ? TUCKED : (CROWDED_BY_OVERHANG[overhang] ?? WIDE);
   if (tile === TILE) return WIDE_BY_OVERHANG[overhang] ?? WIDE_GIANT;
   return CLOSE_BY_OVERHANG[overhang] ?? CLOSE;
 }

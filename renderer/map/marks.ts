@@ -45,6 +45,18 @@ export interface Manner extends Pick<SpriteStyle, "colours" | "dither" | "outlin
 
 const PLAIN: Manner = {};
 
+const { black, darkGrey, grey } = Colour;
+
+/** All in greys, for someone who is down or is only remembered. */
+export const FADED: Manner = {
+  // prettier-ignore
+  colours: [
+    black, darkGrey, darkGrey, darkGrey, darkGrey, darkGrey, darkGrey, grey,
+    darkGrey, grey, grey, darkGrey, darkGrey, grey, grey, grey,
+  ],
+  outline: black,
+};
+
 /** Draws an actor standing on the tile whose corner is at (`x`, `y`). */
 export function drawFigure(
   frame: Frame,

@@ -14,6 +14,13 @@ export function isNumbered({ fates }: Forecast, { actor, numeral, threats }: Pla
   return fate !== undefined && (fate.struckAt !== undefined || totalOf(fate.loss) > 0);
 }
 
+/** In a crowd, only a foe that strikes keeps its numeral, and even that gives way to its own harm. */
+export function isNumberedInCrowd({ fates }: Forecast, { actor, action }: Plan): boolean {
+  if (actor.side !== "foe" || action.type !== "ability") return false;
+  const fate = fates.get(actor.id);
+  return !fate || (!fate.dies && totalOf(fate.loss) === 0);
+}
+
 /** Of two neighbours whose numerals would run together, the one in an odd column lifts its own. */
 export function isLifted(sprites: Sprites, forecast: Forecast, plan: Plan, tile: number): boolean {
   const { x, y } = plan.actor.at;

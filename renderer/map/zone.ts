@@ -30,8 +30,14 @@ export function drawZone(
 ): void {
   let border = borders.get(tiles);
   if (!border) borders.set(tiles, (border = borderOf(tiles)));
+  // A solid line is cased in black, or it would be lost on snow. A dotted one is meant to be quiet.
+  const casing = dither === SOLID ? 1 : 0;
   for (const { x, y, width, height } of border) {
-    fillRect(frame, camera.x + x, camera.y + y, width, height, Colour.black);
+    const left = camera.x + x - casing;
+    const top = camera.y + y - casing;
+    fillRect(frame, left, top, width + 2 * casing, height + 2 * casing, Colour.black);
+  }
+  for (const { x, y, width, height } of border) {
     fillRect(frame, camera.x + x, camera.y + y, width, height, colour, dither);
   }
 }

@@ -14,9 +14,15 @@ const TEXTS = defineTexts("deed", {
   listed: ["\u00a0\u00a0[grey]→[/] {result}", "A result on a line of its own, under its deed"],
   toll: ["{who} {effects}", "Someone, and what befalls them"],
   separator: [", ", "Between the results of one deed"],
-  cancelled: ["{what} [icon:icon-cross]", "An action that fails or never happens"],
-  delayed: ["{what} [icon:icon-hourglass]{turns}", "An action that comes after this many turns"],
-  locking: ["{what} [icon:icon-lock]", "An attack that lands at once if its target walks away"],
+  cancelled: ["{what}\u00a0[icon:icon-cross]", "An action that fails or never happens"],
+  delayed: [
+    "{what}\u00a0[icon:icon-hourglass]{turns}",
+    "An action that comes after this many turns",
+  ],
+  locking: [
+    "{what}\u00a0[icon:icon-lock]",
+    "An attack that lands at once if its target walks away",
+  ],
   broken: ["{prop} breaks", "The result of a blow on a barrel, a door or the like"],
   misses: ["misses", "The result of an attack that reaches nobody"],
   waits: ["waits", "What someone does who does nothing"],
