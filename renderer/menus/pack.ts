@@ -1,16 +1,15 @@
 import { GEAR_SLOTS } from "../../shared/content/gear";
 import { type Ware, wareOf } from "../../shared/sim/items/ware";
-import { partyOf } from "../../shared/sim/party/members";
 import { heroOf } from "../../shared/sim/state";
 import { plainText } from "../../shared/text/markup";
 import { defineTexts, type Text } from "../../shared/text/text";
 import type { Context } from "../app/context";
-import { spriteOf } from "../map/portrayal";
 import type { Game } from "../play/game";
 import { type Bindings, type Handler, openDefinedMenu } from "../ui/menu-definition";
 import type { MenuOption } from "../ui/menu-page";
-import { closeMenus, memberName, ordering, quantity } from "./playing";
+import { closeMenus, ordering, quantity } from "./playing";
 import { describeWare, wareName, wareRow } from "./ware-text";
+import { wearerRows } from "./wearers";
 import { confidantOf } from "../../shared/sim/story/commands";
 
 const SHOW = "Which items the pack shows";
@@ -26,7 +25,6 @@ const TEXTS = defineTexts("pack", {
   name: ["Name", SORT],
   value: ["Value", SORT],
   newest: ["Newest", SORT],
-  equip: ["Equip {who}", "Puts a piece of gear on this member of the party"],
 });
 
 interface Entry {
@@ -111,7 +109,7 @@ function chooseItem(context: Context, game: Game, ware: Ware): void {
 }
 
 function openItem(context: Context, game: Game, ware: Ware): void {
-  const { key: item, use, slot } = ware;
+  const { key: item, use } = ware;
   const dropped = { count: 1 };
   const back = (): unknown => context.stack.pop();
   const takeInHand = (ability: string) => (): void => {
@@ -120,17 +118,7 @@ function openItem(context: Context, game: Game, ware: Ware): void {
   };
   openDefinedMenu(context, "item", () => {
     const { content, state } = game.run;
-    const wearers = (slot ? partyOf(state) : []).map((member) => ({
-      label: context.say(TEXTS.equip, { who: { markup: memberName(context, game, member) } }),
-      icon: spriteOf(content, member),
-      ...ordering(
-        context,
-        game,
-        { type: "equip", who: member.id, item },
-        describeWare(context, ware, member),
-        back,
-      ),
-    }));
+    const wearers = wearerRows(context, game, ware, back);
     const count = quantity(dropped, state.items[item] ?? 0);
     const about = context.say(ware.description);
     const confidant = content.speakers[confidantOf(content, state) ?? ""]?.name;

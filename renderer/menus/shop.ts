@@ -9,6 +9,7 @@ import type { MenuOption } from "../ui/menu-page";
 import { openPack } from "./pack";
 import { ordering, quantity } from "./playing";
 import { describeWare, wareName, wareRow } from "./ware-text";
+import { companionLines, wearerRows } from "./wearers";
 
 const DEALS: readonly Deal[] = ["buy", "sell", "buy-back"];
 
@@ -50,13 +51,14 @@ function wareRows(context: Context, game: Game, deal: Deal): MenuOption[] {
     const ware = wareOf(content, item);
     if (!ware?.value || count === 0) return [];
     const row = wareRow(context, ware, count);
+    const others = deal === "sell" ? [] : companionLines(context, game, ware);
     const cost = priceOf(content, deal, item);
     const dear = deal !== "sell" && cost > state.gold;
     const price = dear ? { markup: context.say(TEXTS.dear, { price: cost }) } : cost;
     return {
       ...row,
       note: context.say(TEXTS.price, { count: row.note ?? "", price }).trim(),
-      description: describeWare(context, ware, heroOf(state)),
+      description: describeWare(context, ware, heroOf(state), others),
       choose: () => openDeal(context, game, deal, ware),
     };
   });
@@ -69,9 +71,10 @@ function openDeal(context: Context, game: Game, deal: Deal, ware: Ware): void {
     const { content, state } = game.run;
     const howMany = quantity(chosen, onOffer({ content, state }, deal)[item] ?? 0);
     const { count } = chosen;
-    const order = ordering(context, game, { type: "trade", deal, item, count }, "", () =>
-      context.stack.pop(),
-    );
+    const order = ordering(context, game, { type: "trade", deal, item, count }, "", () => {
+      context.stack.pop();
+      if (deal !== "sell" && ware.slot) offerToWear(context, game, ware);
+    });
     return {
       picture: ware.sprite,
       tokens: {
@@ -83,4 +86,11 @@ function openDeal(context: Context, game: Game, deal: Deal, ware: Ware): void {
       handlers: { count: howMany, [deal === "sell" ? "sell" : "buy"]: order },
     };
   });
+}
+
+function offerToWear(context: Context, game: Game, ware: Ware): void {
+  openDefinedMenu(context, "wear", () => ({
+    tokens: { item: { markup: wareName(context, ware) } },
+    lists: { wearers: wearerRows(context, game, ware, () => context.stack.pop()) },
+  }));
 }

@@ -5,6 +5,7 @@ import { plainText } from "../../shared/text/markup";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import type { MenuOption } from "../ui/menu-page";
+import { STAT_MEANINGS } from "./stat-meanings";
 
 const STAT = "The name of a stat";
 const SLOT = "Where a piece of gear is worn";
@@ -40,6 +41,7 @@ const TEXTS = defineTexts("ware", {
   stat: ["{stat} {value}", "A stat's name, and its pips or number"],
   rises: ["[icon:icon-up][green]{stat}[/] {from} → {to}", "A stat that goes up"],
   falls: ["[icon:icon-down][red]{stat}[/] {from} → {to}", "A stat that goes down"],
+  explained: ["{change}  ({meaning})", "A stat's change, and what the stat does"],
   gains: ["[icon:icon-up][green]{ability}[/]: {description}", "An ability that is gained"],
   loses: ["[icon:icon-down][red]No more {ability}[/]", "An ability that is lost"],
   instead: [
@@ -91,14 +93,25 @@ export function statLines(context: Context, stats: Stats): string[] {
   );
 }
 
-export function changeLines(context: Context, from: Stats, to: Stats): string[] {
-  return STAT_NAMES.filter((stat) => from[stat] !== to[stat]).map((stat) =>
-    context.say(to[stat] > from[stat] ? TEXTS.rises : TEXTS.falls, {
+export function changeLines(
+  context: Context,
+  from: Stats,
+  to: Stats,
+  manner?: "explained",
+): string[] {
+  return STAT_NAMES.filter((stat) => from[stat] !== to[stat]).map((stat) => {
+    const change = context.say(to[stat] > from[stat] ? TEXTS.rises : TEXTS.falls, {
       stat: STAT_TEXTS[stat],
       from: from[stat],
-      to: { markup: amount(stat, to[stat]) },
-    }),
-  );
+      // Pips would crowd out the words.
+      to: { markup: manner ? `[white]${to[stat]}[/]` : amount(stat, to[stat]) },
+    });
+    if (!manner) return change;
+    return context.say(TEXTS.explained, {
+      change: { markup: change },
+      meaning: STAT_MEANINGS[stat],
+    });
+  });
 }
 
 export function gainLine(context: Context, id: string | undefined): string[] {
@@ -128,8 +141,16 @@ export function swapLines(
   return lines.length > 0 ? lines : [context.say(TEXTS.same)];
 }
 
-/** Its description and worth and, if it is gear, how it compares with what `wearer` has on. */
-export function describeWare(context: Context, ware: Ware, wearer: Actor | undefined): string {
+/**
+ * Its description and worth and, if it is gear, how it compares with what `wearer` has on.
+ * `others` are lines that say the same of the rest of the party, and take the worth's place.
+ */
+export function describeWare(
+  context: Context,
+  ware: Ware,
+  wearer: Actor | undefined,
+  others: readonly string[] = [],
+): string {
   const paragraphs = [context.say(ware.description)];
   if (ware.slot && wearer) {
     const slot = SLOT_TEXTS[ware.slot];
@@ -139,6 +160,7 @@ export function describeWare(context: Context, ware: Ware, wearer: Actor | undef
       : context.say(TEXTS.bare, { slot });
     paragraphs.push([heading, ...swapLines(context, wearer, worn, ware)].join("\n"));
   }
-  if (ware.value) paragraphs.push(context.say(TEXTS.worth, { value: ware.value }));
+  if (others.length > 0) paragraphs.push(others.join("\n"));
+  else if (ware.value) paragraphs.push(context.say(TEXTS.worth, { value: ware.value }));
   return paragraphs.join("\n \n");
 }

@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { wareName } from "../../../renderer/menus/ware-text";
+import { companionLines } from "../../../renderer/menus/wearers";
 import { startFrom } from "../../../renderer/play/start";
 import { openDefinedMenu } from "../../../renderer/ui/menu-definition";
 import { newGame } from "../../../shared/sim/game/new-game";
 import { wareOf } from "../../../shared/sim/items/ware";
+import { plainText } from "../../../shared/text/markup";
 import { expectGolden } from "../../golden/golden";
 import { CAMP_MOD } from "../../support/camp-mod";
 import { content, contentWith, withoutTriggers } from "../../support/content";
+import { crowd, quiet } from "../../support/crowded-game";
 import { ERRAND_MOD } from "../../support/errand-mod";
 import { openPlay } from "../../support/play";
 
@@ -166,11 +169,21 @@ test("the shop sells by the handful, and refuses what cannot be paid for", () =>
 test("what is bought can be put on without leaving the shop", () => {
   const play = atCamp({ items: {} });
   play.do("north");
-  for (const words of ["Helm", "Buy 1", "Open your pack", "Helm", "Equip Ash"]) play.pick(words);
-  play.do("cancel");
+  for (const words of ["Helm", "Buy 1", "Equip Ash"]) play.pick(words);
   play.pick("Cordial");
   play.pick("Buy 1");
   expect([play.hero.career.gear, play.state.items]).toEqual([{ head: "helm" }, { cordial: 1 }]);
+});
+
+test("the shop says what gear would do for a companion", () => {
+  const play = open({ content: quiet });
+  const game = crowd(play);
+  const helm = wareOf(quiet, "helm");
+  expect(companionLines(play.context, game, helm).map(plainText)).toEqual([
+    expect.stringMatching(/^Wren: Armor \+1/),
+    expect.stringMatching(/^Brother Odo: Armor \+1/),
+  ]);
+  expect(companionLines(play.context, game, wareOf(quiet, "bread"))).toEqual([]);
 });
 
 test("the world map travels between campfires", () => {

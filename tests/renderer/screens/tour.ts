@@ -18,6 +18,7 @@ import { openReplay, openReplays } from "../../../renderer/viewer/open-replay";
 import { textsIn } from "../../../shared/replay/rules";
 import { MAX_NAME_LENGTH } from "../../../shared/save/slot";
 import { scenarioSchema } from "../../../shared/scenario/scenario";
+import { wareOf } from "../../../shared/sim/items/ware";
 import { newGame } from "../../../shared/sim/game/new-game";
 import { NO_STORY } from "../../../shared/sim/story/story";
 import { content } from "../../support/content";
@@ -135,6 +136,14 @@ export const TOURS = {
     await see("shop", "selling");
     keys("south", "confirm");
     await see("deal");
+    keys("cancel", "cancel");
+    const gear = Object.keys(playing.run.state.items).filter((key) => wareOf(quiet, key).slot);
+    for (const item of gear) playing.execute({ type: "trade", deal: "sell", item, count: 1 });
+    openShop(context, playing);
+    keys("west");
+    await see("shop", "buying back");
+    keys("south", "confirm", "confirm");
+    await see("wear");
   },
 
   async resting({ context, keys }, see) {
