@@ -5,10 +5,10 @@ import { focusOf } from "../../shared/sim/world/survey";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 
-const NOTE = "Over the world map, after the goal: where it lies from the hero";
+const NOTE = "Under the world map, after the goal: where it lies from the hero";
 
 const TEXTS = defineTexts("bearing", {
-  goal: ["[orange]{goal}[/] {bearing}", "Over the world map: the goal, and then where it lies"],
+  goal: ["[orange]{goal}[/] {bearing}", "Under the world map: the goal, and then where it lies"],
   near: ["It is close by.", NOTE],
   above: ["It lies on a floor above.", NOTE],
   below: ["It lies on a floor below.", NOTE],

@@ -1,6 +1,7 @@
 import type { Point } from "../../shared/sim/geometry";
 import type { GameMode } from "../../shared/sim/mode";
 import { focusOf } from "../../shared/sim/world/survey";
+import { campfireBeside } from "../../shared/sim/years/campfires";
 import { Colour } from "../../shared/text/colour";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
@@ -32,6 +33,15 @@ const TEXTS = defineTexts("worldMap", {
   ],
   goal: ["[yellow]Goal[/]", "Beside the mark on the world map that shows where to head"],
   travel: ["Travel to this campfire.", "Describes a campfire on the world map"],
+  here: ["You are here.", "Describes the campfire that the hero stands by, on the world map"],
+  locked: [
+    "[icon:icon-lock] Stand by one of these fires to travel to another.",
+    "Over the world map's list of campfires: why each has a padlock",
+  ],
+  lockedInBattle: [
+    "[icon:icon-lock] No travelling in a battle.",
+    "Over the world map's list of campfires: why each has a padlock",
+  ],
   legend: [
     "[icon:mark-alert] goal   [icon:icon-campfire] campfire   [icon:icon-gold] shop   [icon:icon-up][icon:icon-down] stairs   [icon:mark-question] worth a look",
     "The key to the world map's markers",
@@ -40,6 +50,7 @@ const TEXTS = defineTexts("worldMap", {
 
 const SHEET: Rect = { x: 8, y: 8, width: FRAME_WIDTH - 16, height: FRAME_HEIGHT - 16 };
 const MARGIN = 14;
+const GOAL_GAP = 3;
 
 /** What has been explored, beside the list of campfires to travel to. */
 class WorldMap implements Screen {
@@ -91,9 +102,11 @@ class WorldMap implements Screen {
     const legend = context.say(TEXTS.legend);
     const goal = tellGoal(context, state, this.landmarks);
     const top = SHEET.y + PADDING_Y;
-    const y = goal ? context.text.draw(frame, goal, x, top, { width }) : top;
     const foot = SHEET.y + SHEET.height - 1;
-    const area = { x, y, width, height: foot - PADDING_Y - y };
+    // The goal goes under the chart, since toasts appear over the top.
+    const goalTop = foot - PADDING_Y - (goal ? context.text.measure(goal, width).height : 0);
+    context.text.draw(frame, goal, x, goalTop, { width });
+    const area = { x, y: top, width, height: goalTop - GOAL_GAP - top };
     drawChart(frame, context, chart, area, { ...this.annotations(chart, level), chosen });
     drawHeading(frame, context, `[grey]${legend}[/]`, SHEET, foot);
     menu.draw(frame);
@@ -130,13 +143,19 @@ class WorldMap implements Screen {
         icon: "icon-campfire",
         ...ordering(context, game, { type: "travel", campfire }, "", () => closeMenus(context)),
       };
+      // The fire that the hero stands by is not locked: there is only nowhere to go.
+      if (campfire === campfireBeside(state))
+        Object.assign(option, { disabled: false, description: context.say(TEXTS.here) });
       option.description ||= context.say(TEXTS.travel);
       this.places.set(option, at);
       return option;
     });
     const values = levels.map((level) => context.say(TEXTS.floor, { level }));
     const set = (index: number): unknown => (this.level = levels[index] ?? this.level);
+    const locks =
+      state.mode === "battle" ? TEXTS.lockedInBattle : campfireBeside(state) < 0 && TEXTS.locked;
     return {
+      tokens: { locks: (campfires.length > 0 && locks) || "" },
       lists: { campfires },
       handlers: { floor: { choice: { values, index: levels.indexOf(this.level), set } } },
     };

@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { landmarksOf } from "../../../renderer/menus/landmarks";
 import { tellGoal } from "../../../renderer/menus/tell-goal";
+import { FRAME_HEIGHT } from "../../../renderer/raster/frame";
+import { Typesetter } from "../../../renderer/raster/typesetter";
 import { newGame } from "../../../shared/sim/game/new-game";
 import { atlasOf } from "../../../shared/sim/world/atlas";
 import { withAllSeenAround } from "../../../shared/sim/world/memory";
@@ -64,4 +66,23 @@ test("every landmark of the campaign's goals stands on its map", () => {
     const found = landmarksOf(content, { ...start, switches: switchesFor(id) });
     expect(found, id).toHaveLength(landmarks.length);
   }
+});
+
+test("the padlocks on the campfires are explained, and are gone by a fire", () => {
+  const far = { at: { x: 24, y: 19, level: 0 }, region: "village" };
+  expect(wordsOnMap({ campfires: [far] }).spoken).toContain("Stand by one of these fires");
+  const campfires = [far, { ...far, at: hero }];
+  expect(wordsOnMap({ campfires }).spoken).not.toContain("Stand by");
+});
+
+test("a toast leaves the goal to be read", () => {
+  const play = openPlay(undefined, { content: quiet });
+  crowd(play, { switches: switchesFor("face-the-king") });
+  play.keys("worldMap");
+  const spy = vi.spyOn(Typesetter.prototype, "drawLine");
+  play.picture();
+  const wordsOf = ({ marks }) => marks.map(({ character }) => character).join("");
+  const [, , , top] = spy.mock.calls.findLast(([, line]) => wordsOf(line).startsWith("Follow the"));
+  spy.mockRestore();
+  expect(top).toBeGreaterThan(FRAME_HEIGHT / 2);
 });
