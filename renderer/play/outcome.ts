@@ -3,7 +3,7 @@ import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { askForWarden, suggestedName } from "../menus/new-warden";
 import { closeMenus } from "../menus/playing";
-import { askForFeedback } from "../saves/feedback";
+import { askForFeedback, bossesSlain } from "../saves/feedback";
 import { openDefeat, openVictory } from "../screens/endings";
 import type { Game } from "./game";
 
@@ -38,7 +38,12 @@ export function openOutcome(context: Context, game: Game, tryAgain: () => void):
   const tally = context.say(TEXTS.tally, { turns: state.turn - 1, slain });
   if (state.outcome === "victory") {
     const ending = content.adventures[state.adventure ?? ""]?.ending;
-    return openVictory(context, { summary: ending ? [ending, tally] : [tally], tryAgain });
+    const mayRate = (): boolean => bossesSlain(game.run) > 0 && !context.scribe.asked.has("boss");
+    return openVictory(context, {
+      summary: ending ? [ending, tally] : [tally],
+      tryAgain,
+      rating: { isOpen: mayRate, ask: () => askForFeedback(context, "boss") },
+    });
   }
   const lastBlow = game.log.findLast(({ notice }) => !notice)?.markup;
   const rewind = state.rewind.to ? (): void => game.execute({ type: "rewind" }) : undefined;

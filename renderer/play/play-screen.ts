@@ -6,7 +6,7 @@ import { drawPlay } from "../hud/draw-play";
 import type { Input, Intention } from "../input/input";
 import { drawBoard } from "../map/draw-board";
 import type { Frame } from "../raster/frame";
-import { askForFeedback, bossesSlain } from "../saves/feedback";
+import { askForFeedback, bossesSlain, hasBossesLeft } from "../saves/feedback";
 import { cursorFor, drawPointer } from "../story/cursor";
 import { CINEMA, Theatre } from "../story/theatre";
 import { describePlay } from "./describe";
@@ -164,20 +164,14 @@ export class PlayScreen implements Screen {
     this.ended &&= over;
   }
 
-  /** Waits for the battle's end, so as not to break into it. */
+  /** Waits for the battle's end, so as not to break into it. The victory screen has the last boss's. */
   private askAboutBoss(): void {
     const { context, game } = this;
     const { mode, outcome } = game.run.state;
     const peace = outcome === "playing" && mode !== "battle" && context.stack.peek() === this;
-    const won = outcome === "victory" && this.ended;
-    if (
-      game.projector.busy ||
-      this.theatre.isTelling ||
-      !(peace || won) ||
-      bossesSlain(game.run) <= this.bossesBefore
-    )
-      return;
+    if (game.projector.busy || this.theatre.isTelling || !peace) return;
+    if (bossesSlain(game.run) <= this.bossesBefore) return;
     this.bossesBefore = Infinity;
-    askForFeedback(context, "boss");
+    if (hasBossesLeft(game.run)) askForFeedback(context, "boss");
   }
 }

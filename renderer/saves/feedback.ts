@@ -47,6 +47,11 @@ export function bossesSlain({ content, state }: Run): number {
   return slain.reduce((sum, [kind, count]) => sum + (content.foes[kind]?.boss ? count : 0), 0);
 }
 
+/** Once no boss of the game is left, the ending is under way, and no question may break into it. */
+export function hasBossesLeft({ content, state }: Run): boolean {
+  return Object.entries(content.foes).some(([kind, { boss }]) => boss && !state.slainEver[kind]);
+}
+
 /** Asks each question once in a sitting. The cursor starts on Skip. */
 export function askForFeedback(context: Context, about: "death" | "boss"): void {
   const { asked, run } = context.scribe;

@@ -18,6 +18,7 @@ const TEXTS = defineTexts("ending", {
   tryAgain: ["Try again", "After a defeat: starts the fight or adventure afresh"],
   carryOn: ["Continue", "After a victory: goes on to what is next"],
   playAgain: ["Play again", "After a victory: starts the fight or adventure afresh"],
+  rate: ["Rate the last fight", "After a victory: opens the playtest's question about the boss"],
   title: ["Back to title", "After a defeat or victory: leaves for the title screen"],
 });
 
@@ -43,11 +44,26 @@ export function openDefeat(context: Context, ending: Defeat): void {
   ]);
 }
 
-export function openVictory(context: Context, ending: Ending & { carryOn?: () => void }): void {
-  openEnding(context, "victory", ending.summary, [
-    [TEXTS.carryOn, ending.carryOn],
-    [TEXTS.playAgain, ending.tryAgain],
-  ]);
+interface Victory extends Ending {
+  carryOn?: () => void;
+  /** The question about the last fight. It is offered and not put, so that the ending is read first. */
+  rating?: { isOpen(): boolean; ask(): void };
+}
+
+export function openVictory(context: Context, ending: Victory): void {
+  const { rating } = ending;
+  const offers = (): MenuOption[] =>
+    rating?.isOpen() ? [{ label: TEXTS.rate, choose: () => rating.ask() }] : [];
+  openEnding(
+    context,
+    "victory",
+    ending.summary,
+    [
+      [TEXTS.carryOn, ending.carryOn],
+      [TEXTS.playAgain, ending.tryAgain],
+    ],
+    offers,
+  );
 }
 
 function openEnding(
@@ -55,6 +71,7 @@ function openEnding(
   name: "defeat" | "victory",
   summary: readonly Wording[],
   ways: [Wording, (() => void) | undefined, "stays open"?][],
+  offers: () => MenuOption[] = () => [],
 ): void {
   const options = ways.flatMap(([label, action, staysOpen]): MenuOption[] => {
     if (!action) return [];
@@ -81,7 +98,7 @@ function openEnding(
       title: TEXTS[name],
       picture: `${name}-art`,
       body: summary.map((line) => context.say(line)).join("\n"),
-      options,
+      options: [...options, ...offers()],
     }),
   });
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { hashState } from "../../../shared/replay/hash";
 import { verify } from "../../../shared/replay/verify";
 import { expectGolden } from "../../golden/golden";
@@ -104,12 +104,45 @@ test("a death asks for feedback once, and offers the last save", async () => {
   expect(game.app.screenName).toBe("defeat");
 });
 
-test.each(["confirm", "cancel"])("%s skips the question after a boss", async (key) => {
+describe("the question after a boss", () => {
+  const WEAK = { kind: "snuffer", health: 1, stamina: 0, armor: 0 };
+  const actors = { "@": { health: 30 }, a: WEAK, b: { awareness: "unaware" } };
   const content = contentWith({ foes: { snuffer: { $patch: true, boss: true } } });
-  const actors = { "@": { health: 30 }, a: { kind: "snuffer", health: 1, stamina: 0, armor: 0 } };
-  const game = await sit({ board: ["####", "#@a#", "####"], actors }, { content, feedback: true });
-  await game.do("east", "east");
-  expect(game.app.describe()).toContain("How was that fight?");
-  await game.do(key);
-  expect([game.app.screenName, marksOf(game, "feedback")]).toEqual(["victory", []]);
+  const board = ["######", "#@a#b#", "######"];
+
+  /** Kills the boss, and closes the spoils. */
+  async function win(scenario, options) {
+    const game = await sit(scenario, { ...options, feedback: true });
+    await game.do("east", "east");
+    while (["spoils", "level-up"].includes(game.app.screenName)) await game.do("cancel");
+    return game;
+  }
+
+  test.each(["confirm", "cancel"])("is skipped by %s", async (key) => {
+    const game = await win({ board, actors }, { content });
+    expect(game.app.describe()).toContain("How was that fight?");
+    await game.do(key);
+    expect([game.app.screenName, marksOf(game, "feedback")]).toEqual(["play", []]);
+  });
+
+  test("does not break into what follows the last boss", async () => {
+    const foes = Object.entries(content.foes).filter(
+      ([kind, { boss }]) => !boss || kind === "snuffer",
+    );
+    const game = await win(
+      { board, actors },
+      { content: { ...content, foes: Object.fromEntries(foes) } },
+    );
+    expect([game.app.screenName, game.state.slainEver.snuffer]).toEqual(["play", 1]);
+  });
+
+  test("is offered by the victory screen, once", async () => {
+    const game = await win({ board: ["####", "#@a#", "####"], actors: { a: WEAK } }, { content });
+    expect(game.app.screenName).toBe("victory");
+    await game.do("north", "confirm");
+    expect(game.app.describe()).toContain("How was that fight?");
+    await game.do("cancel");
+    expect(game.app.describe()).toMatch(/^Victory/);
+    expect(game.app.describe()).not.toContain("Rate the last fight");
+  });
 });
