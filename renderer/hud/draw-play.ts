@@ -52,7 +52,7 @@ export function drawPlay(
   drawAbilityBar(frame, context, slots, picture.chosenSlot);
   const last = slots.at(-1)?.area;
   if (last) drawLogTail(frame, context, picture.log, last.x + last.width + 14);
-  drawSidePanel(frame, context, state, picture.briefing, clock);
+  drawSidePanel(frame, context, state, picture.briefing, clock, picture.timeline.after);
 }
 
 /** The last few rows of the log, from the bottom up. */

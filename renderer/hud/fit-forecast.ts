@@ -3,8 +3,9 @@ import type { Context } from "../app/context";
 import type { Forecast } from "../preview/forecast";
 import type { Card } from "./card";
 import { Demo } from "./demo";
-import { COLUMN, PARTY_ROWS, RULE_HEIGHT, STRIP } from "./layout";
-import { type Briefing, cardHeight, PANEL_FOOT, partyText } from "./side-panel";
+import { COLUMN, RULE_HEIGHT, STRIP } from "./layout";
+import { partyText } from "./party-rows";
+import { type Briefing, cardHeight, PANEL_FOOT } from "./side-panel";
 import { byStake, plansToTell, Stake, stakesOf, tellForecast } from "./tell-forecast";
 
 type Fitted = Pick<Briefing, "lines" | "told" | "omitted" | "reserved" | "card">;
@@ -21,10 +22,7 @@ export function fitForecast(
 ): Fitted {
   const lines = tellForecast(context, forecast);
   const stakes = stakesOf(context.content, forecast);
-  const { text } = context;
-  const heights = lines.map(
-    (line) => text.measure(line, COLUMN.width).lines.length * text.lineHeight,
-  );
+  const heights = lines.map((line) => heightOf(context, line));
   const heightFrom = (least: number): number =>
     heights.reduce((sum, height, index) => ((stakes[index] ?? 0) >= least ? sum + height : sum), 0);
 
@@ -49,12 +47,23 @@ export function fitForecast(
   };
 }
 
+/** Whether a card fits at the panel's foot without covering any line that is shown. */
+export function hasRoomFor(
+  context: Context,
+  state: GameState,
+  { lines, omitted }: Pick<Briefing, "lines" | "omitted">,
+  card: Card,
+): boolean {
+  const shown = lines.filter((_, index) => !omitted?.has(index));
+  const used = shown.reduce((sum, line) => sum + heightOf(context, line), 0);
+  return topOfLines(context, state) + used + cardHeight(context, card, undefined) <= PANEL_FOOT;
+}
+
+function heightOf({ text }: Context, line: string): number {
+  return text.measure(line, COLUMN.width).lines.length * text.lineHeight;
+}
+
 function topOfLines(context: Context, state: GameState): number {
-  const { text } = context;
-  let top = PARTY_ROWS.top;
-  for (const member of partyText(context, state).members.slice(0, PARTY_ROWS.most)) {
-    const rows = text.measure(member, COLUMN.width - PARTY_ROWS.indent).lines.length;
-    top += rows * text.lineHeight + PARTY_ROWS.gap;
-  }
-  return top + (heroOf(state) ? RULE_HEIGHT : 0) + (state.mode === "battle" ? STRIP.height : 0);
+  const { bottom } = partyText(context, state);
+  return bottom + (heroOf(state) ? RULE_HEIGHT : 0) + (state.mode === "battle" ? STRIP.height : 0);
 }

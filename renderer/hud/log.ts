@@ -3,13 +3,16 @@ import type { GameEvent } from "../../shared/sim/events";
 import type { Point } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
 import type { Played } from "../../shared/sim/resolve";
-import type { Counts, GameState } from "../../shared/sim/state";
+import { abilitiesOf } from "../../shared/sim/rules/ability";
+import { type Counts, type GameState, heroOf, type Spoils } from "../../shared/sim/state";
 import { foesInView, type Vision } from "../../shared/sim/world/vision";
-import { defineTexts } from "../../shared/text/text";
+import type { Values } from "../../shared/text/catalogue";
+import { defineTexts, type Text } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { nameOf, UNKNOWN_NAME } from "../map/portrayal";
 import { visionOf } from "../map/sight";
 import { wareName } from "../menus/ware-text";
+import { isHunted } from "../preview/danger";
 import { type Deed, deedsOf } from "../preview/deeds";
 import { colouredName, nameOfAftermath, tellDeed } from "../preview/tell-deed";
 import { textByKey } from "../story/wording";
@@ -27,6 +30,25 @@ const TEXTS = defineTexts("log", {
     "[yellow]A lull.[/] Slain: {slain}. In sight, {foes, plural, one {# foe has} other {# foes have}} yet to find you.",
     `${NEWS}, when a battle ends while other foes can be seen`,
   ],
+  hunted: [
+    "[orange]Not over yet: foes are still searching for you.[/] Slain: {slain}.",
+    `${NEWS}, when a battle ends while foes are searching`,
+  ],
+  unseen: [
+    "[orange]They have lost sight of you, and are searching.[/]",
+    `${NEWS}, when a battle ends with nobody slain while foes are searching`,
+  ],
+  down: ["{who} is down, and will get up when the fight ends.", `${NEWS}, of a companion`],
+  up: ["{who} gets up, with {health}[icon:pip-health].", `${NEWS}, of a fallen companion`],
+  roused: [
+    "Blows given and taken have built [icon:pip-adrenaline][orange]adrenaline[/] for [white]{ability}[/].",
+    `${NEWS}, when the hero first has enough adrenaline to pay for an ability`,
+  ],
+  spoils: [
+    "Spoils: [yellow]{experience}[/] experience, [yellow]{gold}[/] gold",
+    `${NEWS}, in place of the box of spoils while foes are searching. Any items are listed after it`,
+  ],
+  level: ["[icon:icon-up][yellow]Level {level}![/]", `${NEWS}, while foes are searching`],
   slipped: ["You have slipped away.", `${NEWS}, when a battle ends with nobody slain`],
   count: ["{name} ×{count}", "How many of one kind of foe were slain"],
   separator: [", ", "Between the names in a list"],
@@ -86,7 +108,41 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
       notice: false,
     };
   });
-  return [...deeds, ...news];
+  const { state } = played;
+  // A rewind puts things back, which is nobody's getting up.
+  if (played.events.some(({ type }) => type === "rewind")) return news;
+  return [
+    ...deeds,
+    ...adrenalineNews(context, was, now),
+    ...news,
+    ...fallNews(context, before, state),
+  ];
+}
+
+/** Who of the companions has gone down, and who has got up. */
+function fallNews(context: Context, before: GameState, after: GameState): LogLine[] {
+  const wasDown = ({ id }: Actor): boolean => before.fallen.some((other) => other.id === id);
+  const line = (text: Text, actor: Actor, values: Values = {}): LogLine => {
+    const who = { markup: colouredName(context, actor.side, nameOf(context, actor)) };
+    return { markup: context.say(text, { ...values, who }), notice: true };
+  };
+  if (after.outcome !== "playing" || before.outcome !== "playing") return [];
+  return [
+    ...after.fallen.filter((actor) => !wasDown(actor)).map((actor) => line(TEXTS.down, actor)),
+    ...after.actors.filter(wasDown).map((actor) => line(TEXTS.up, actor, { health: actor.health })),
+  ];
+}
+
+/** Says what adrenaline is for, at the moment that it can first be spent on something. */
+function adrenalineNews(context: Context, was: Vision, now: Vision): LogLine[] {
+  const [had, hero] = [heroOf(was.state)?.adrenaline ?? 0, heroOf(now.state)];
+  if (!hero || hero.adrenaline <= had || now.state.mode !== "battle") return [];
+  const ability = abilitiesOf(now, hero)
+    .flatMap((id) => context.content.abilities[id] ?? [])
+    .find(({ cost }) => had < cost.adrenaline && cost.adrenaline <= hero.adrenaline);
+  return ability
+    ? [{ markup: context.say(TEXTS.roused, { ability: ability.name }), notice: false }]
+    : [];
 }
 
 function isWorthTelling(deed: Deed, actorInView: boolean): boolean {
@@ -125,6 +181,12 @@ function newsOf(context: Context, event: GameEvent, now: Vision): LogLine[] {
     }
     case "mode":
       return event.mode === "exploring" ? notice(tellBattleEnd(context, event.slain, now)) : [];
+    case "spoils":
+      return isHunted(now.state) ? notice(tellSpoils(context, event.spoils)) : [];
+    case "level":
+      return event.actor === heroOf(now.state)?.id && isHunted(now.state)
+        ? notice(context.say(TEXTS.level, { level: event.level }))
+        : [];
     case "rested":
       return notice(context.say(TEXTS.rested));
     case "rewind":
@@ -134,12 +196,25 @@ function newsOf(context: Context, event: GameEvent, now: Vision): LogLine[] {
   }
 }
 
-/** A battle ends when no foe is aware, which is no victory while others stand in view. */
+/** A battle ends when no foe is aware, which is no victory while others search or stand in view. */
 function tellBattleEnd(context: Context, counts: Counts, now: Vision): string {
-  if (Object.keys(counts).length === 0) return context.say(TEXTS.slipped);
+  const hunted = isHunted(now.state);
+  if (Object.keys(counts).length === 0) return context.say(hunted ? TEXTS.unseen : TEXTS.slipped);
   const slain = { markup: tellSlain(context, counts) };
+  if (hunted) return context.say(TEXTS.hunted, { slain });
   const foes = foesInView(now).length;
   return foes > 0 ? context.say(TEXTS.lull, { slain, foes }) : context.say(TEXTS.won, { slain });
+}
+
+function tellSpoils(context: Context, { experience, gold, items }: Spoils): string {
+  const wares = Object.entries(items).flatMap(([key, count]) => {
+    const ware = wareOf(context.content, key);
+    if (!ware) return [];
+    const name = wareName(context, ware);
+    return count > 1 ? context.say(TEXTS.count, { name: { markup: name }, count }) : name;
+  });
+  const parts = [context.say(TEXTS.spoils, { experience, gold }), ...wares];
+  return parts.join(context.say(TEXTS.separator));
 }
 
 function tellSlain(context: Context, slain: Counts): string {

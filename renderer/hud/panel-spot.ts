@@ -6,16 +6,18 @@ import type { Context } from "../app/context";
 import type { Plan } from "../preview/forecast";
 import type { TextLine } from "../raster/text-layout";
 import { COLUMN, facesShown, PARTY_ROWS, RULE_HEIGHT, STRIP } from "./layout";
-import { type Briefing, partyText } from "./side-panel";
+import { type PartyRow, partyText, ROW_WIDTH } from "./party-rows";
+import type { Briefing } from "./side-panel";
 
 /** Whom a place in the side panel is about. */
 export interface PanelSpot {
   readonly actor: Actor;
   /** The sprite of the pip or status there, in a party member's row. */
   readonly icon?: string | undefined;
+  /** Whether it is a companion's stance. */
+  readonly stance?: boolean;
 }
 
-/** It takes no heed of the card, which opens over the last rows as they are pointed at. */
 export function panelSpotAt(
   context: Context,
   { state }: Vision,
@@ -23,18 +25,12 @@ export function panelSpotAt(
   { x, y }: { x: number; y: number },
 ): PanelSpot | undefined {
   const { text } = context;
-  const { members } = partyText(context, state);
-  const party = state.actors.filter(({ side }) => side !== "foe").slice(0, PARTY_ROWS.most);
-  let top = PARTY_ROWS.top;
-  if (y < top) return undefined;
-  for (const [index, actor] of party.entries()) {
-    const markup = members[index] ?? "";
-    const rows = text.measure(markup, COLUMN.width - PARTY_ROWS.indent).lines;
-    const row = rows[Math.floor((y - top) / text.lineHeight)];
-    top += rows.length * text.lineHeight + PARTY_ROWS.gap;
-    if (y >= top) continue;
-    return { actor, icon: row && iconAt(context, markup, row, x - COLUMN.x - PARTY_ROWS.indent) };
+  const { rows, bottom } = partyText(context, state);
+  if (y < bottom) {
+    const row = rows.findLast(({ top }) => top <= y);
+    return row && spotInRow(context, row, x, y);
   }
+  let top = bottom;
   if (heroOf(state)) top += RULE_HEIGHT;
   if (y < top) return undefined;
   if (order.length > 0 && y < (top += STRIP.height)) {
@@ -47,6 +43,14 @@ export function panelSpotAt(
     if (y < top) return spotOf(told[index]);
   }
   return undefined;
+}
+
+function spotInRow(context: Context, row: PartyRow, x: number, y: number): PanelSpot {
+  const { text } = context;
+  const { actor, markup, top, stance } = row;
+  if (stance && x >= stance.x && y >= stance.y) return { actor, stance: true };
+  const line = text.measure(markup, ROW_WIDTH).lines[Math.floor((y - top) / text.lineHeight)];
+  return { actor, icon: line && iconAt(context, markup, line, x - COLUMN.x - PARTY_ROWS.indent) };
 }
 
 /** A foe that is only a shape must not be given away. */

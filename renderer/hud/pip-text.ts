@@ -5,8 +5,8 @@ import { pipsOf } from "../map/pips";
 /** More pips than this are given as a number. */
 const COUNTABLE = 10;
 
-function pool(name: string, full: number, most: number, returning = 0): string {
-  if (most > COUNTABLE) return `[icon:pip-${name}][white]${full}/${most}[/]`;
+function pool(countable: number, name: string, full: number, most: number, returning = 0): string {
+  if (most > countable) return `[icon:pip-${name}][white]${full}/${most}[/]`;
   const pips = (icon: string, count: number): string => `[icon:${icon}]`.repeat(Math.max(0, count));
   return (
     pips(`pip-${name}`, full) +
@@ -16,19 +16,19 @@ function pool(name: string, full: number, most: number, returning = 0): string {
 }
 
 /** Health, armor and stamina as rich text: the reverse of the order in which they are lost. */
-export function bodyPips(setting: Setting, actor: Actor): string {
+export function bodyPips(setting: Setting, actor: Actor, countable = COUNTABLE): string {
   const pips = pipsOf(setting, actor);
   return joined(
-    pool("health", pips.health, pips.maxHealth),
-    pool("armor", pips.armor, pips.maxArmor),
-    pool("stamina", pips.stamina, pips.maxStamina, pips.returning),
+    pool(countable, "health", pips.health, pips.maxHealth),
+    pool(countable, "armor", pips.armor, pips.maxArmor),
+    pool(countable, "stamina", pips.stamina, pips.maxStamina, pips.returning),
   );
 }
 
-export function powerPips(setting: Setting, actor: Actor): string {
+export function powerPips(setting: Setting, actor: Actor, countable = COUNTABLE): string {
   return joined(
-    pool("mana", actor.mana, actor.stats.mana),
-    pool("adrenaline", actor.adrenaline, statOf(setting, actor, "adrenaline")),
+    pool(countable, "mana", actor.mana, actor.stats.mana),
+    pool(countable, "adrenaline", actor.adrenaline, statOf(setting, actor, "adrenaline")),
   );
 }
 

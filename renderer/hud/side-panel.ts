@@ -4,10 +4,9 @@ import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
 import { TILE } from "../map/camera";
 import { SIDE_COLOURS } from "../map/draw-forecast";
-import { drawCentred, drawFigure, drawNumeral } from "../map/marks";
-import { nameOf, overhangOf } from "../map/portrayal";
+import { drawCentred, drawFigure, drawNumeral, FADED } from "../map/marks";
+import { overhangOf } from "../map/portrayal";
 import type { Plan } from "../preview/forecast";
-import { colouredName } from "../preview/tell-deed";
 import type { Frame } from "../raster/frame";
 import { drawBox, fillRect } from "../raster/shapes";
 import type { TextStyle } from "../raster/typesetter";
@@ -15,14 +14,14 @@ import { drawHeading, drawPanel } from "../ui/panel";
 import type { Card } from "./card";
 import { Demo } from "./demo";
 import { COLUMN, facesShown, PARTY_ROWS, RULE_HEIGHT, SIDE_PANEL, STRIP } from "./layout";
-import { bodyPips, joined, powerPips, statusIcons } from "./pip-text";
+import { partyText, ROW_WIDTH } from "./party-rows";
 
 const FACE_HEIGHT = 0.6;
 const GAP = 5;
 export const PANEL_FOOT = SIDE_PANEL.y + SIDE_PANEL.height - GAP;
 
 const WRAPPED: TextStyle = { width: COLUMN.width };
-const BESIDE_FIGURE: TextStyle = { width: COLUMN.width - PARTY_ROWS.indent };
+const BESIDE_FIGURE: TextStyle = { width: ROW_WIDTH };
 
 /** What the side panel says below the party. */
 export interface Briefing {
@@ -37,59 +36,45 @@ export interface Briefing {
   /** The height that the card must leave to the lines. */
   readonly reserved?: number | undefined;
   readonly card: Card | undefined;
+  /** A card that would cover the lines, and so opens beside the panel. */
+  readonly aside?: Card | undefined;
   /** The step at which the card was first shown. */
   readonly cardSince: number;
 }
 
-interface PartyText {
-  readonly catalogue: object;
-  readonly heading: string;
-  readonly members: readonly string[];
-}
-
-const partyTexts = new WeakMap<GameState, PartyText>();
-
-export function partyText(context: Context, state: GameState): PartyText {
-  const { content, catalogue } = context;
-  const kept = partyTexts.get(state);
-  if (kept?.catalogue === catalogue) return kept;
-  const setting = { content, state };
-  const place = content.regions[state.region ?? ""] ?? content.adventures[state.adventure ?? ""];
-  const members = state.actors
-    .filter(({ side }) => side !== "foe")
-    .map((actor) => {
-      const name = colouredName(context, actor.side, nameOf(context, actor));
-      const first = joined(name, powerPips(setting, actor), statusIcons(setting, actor));
-      return `${first}\n${bodyPips(setting, actor)}`;
-    });
-  const text = { catalogue, heading: place ? context.say(place.name) : "", members };
-  partyTexts.set(state, text);
-  return text;
-}
-
+/** `ending` is the state that the playing turn leads to. */
 export function drawSidePanel(
   frame: Frame,
   context: Context,
   state: GameState,
   briefing: Briefing,
   clock: number,
+  ending = state,
 ): void {
-  const { heading, members } = partyText(context, state);
+  const { heading, rows, bottom: belowParty } = partyText(context, state, ending);
   drawPanel(frame, context, SIDE_PANEL);
   if (heading) drawHeading(frame, context, heading, SIDE_PANEL);
 
-  let y = PARTY_ROWS.top;
-  let member = 0;
-  for (const actor of state.actors) {
-    if (actor.side === "foe" || member >= PARTY_ROWS.most) continue;
-    drawFigure(frame, context, actor, COLUMN.x, y + 1, 0);
-    const x = COLUMN.x + PARTY_ROWS.indent;
-    y = context.text.draw(frame, members[member++] ?? "", x, y, BESIDE_FIGURE) + PARTY_ROWS.gap;
+  for (const { actor, down, markup, top, stance } of rows) {
+    drawFigure(frame, context, actor, COLUMN.x, top + 1, 0, down ? FADED : undefined);
+    context.text.draw(frame, markup, COLUMN.x + PARTY_ROWS.indent, top, BESIDE_FIGURE);
+    if (stance) context.text.draw(frame, stance.markup, stance.x, stance.y);
   }
+  let y = belowParty;
   if (heroOf(state)) y = drawRule(frame, y);
   if (briefing.order.length > 0) y = drawOrder(frame, context, briefing, y);
   const bottom = drawCard(frame, context, briefing, y + (briefing.reserved ?? 0), clock);
   drawLines(frame, context, briefing.lines, y, bottom, briefing.omitted);
+  if (briefing.aside) drawAside(frame, context, briefing.aside);
+}
+
+function drawAside(frame: Frame, context: Context, card: Card): void {
+  const { y, width } = SIDE_PANEL;
+  const height = Math.min(SIDE_PANEL.height, cardHeight(context, card, undefined) + 2 * GAP);
+  const left = COLUMN.x - width - 2;
+  drawPanel(frame, context, { x: SIDE_PANEL.x - width - 2, y, width, height });
+  const below = context.text.draw(frame, card.title, left, y + GAP + 3, WRAPPED);
+  drawLines(frame, context, card.lines, below, y + height, undefined, left);
 }
 
 function drawRule(frame: Frame, y: number): number {
@@ -173,6 +158,7 @@ function drawLines(
   top: number,
   bottom: number,
   omitted?: ReadonlySet<number>,
+  left = COLUMN.x,
 ): number {
   let y = top;
   let drawn = 0;
@@ -180,11 +166,11 @@ function drawLines(
     if (omitted?.has(index)) continue;
     const line = lines[index] as string;
     if (y + text.measure(line, COLUMN.width).height > bottom) break;
-    y = text.draw(frame, line, COLUMN.x, y, WRAPPED);
+    y = text.draw(frame, line, left, y, WRAPPED);
     drawn++;
   }
   if (drawn > 0 && drawn < lines.length) {
-    text.draw(frame, "…", COLUMN.x + COLUMN.width - 6, y - text.lineHeight);
+    text.draw(frame, "…", left + COLUMN.width - 6, y - text.lineHeight);
   }
   return y;
 }

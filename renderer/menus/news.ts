@@ -1,3 +1,4 @@
+import type { Actor } from "../../shared/sim/actor";
 import type { EventOf, GameEvent } from "../../shared/sim/events";
 import { wareOf } from "../../shared/sim/items/ware";
 import { experienceFor } from "../../shared/sim/party/career";
@@ -7,6 +8,7 @@ import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { spriteOf } from "../map/portrayal";
 import type { Game } from "../play/game";
+import { isHunted } from "../preview/danger";
 import { openDefinedMenu } from "../ui/menu-definition";
 import { openPack } from "./pack";
 import { memberName } from "./playing";
@@ -20,8 +22,11 @@ const TEXTS = defineTexts("news", {
 /** The screens that a turn's events call for, in order. Each is opened once the last has closed. */
 export function newsOf(context: Context, game: Game, events: readonly GameEvent[]): (() => void)[] {
   const news: (() => void)[] = [];
+  const { state } = game.run;
+  // While foes search, a box would hide them and pass for an all-clear. The log has the spoils then.
+  const isSafe = !isHunted(state);
   for (const event of events) {
-    if (event.type === "spoils") news.push(() => openSpoils(context, game, event));
+    if (event.type === "spoils" && isSafe) news.push(() => openSpoils(context, game, event));
     else if (event.type === "shop") news.push(() => openShop(context, game));
     else if (event.type === "arrival" && event.by === "pass-year")
       news.push(() => openNewYear(context, game));
@@ -29,7 +34,10 @@ export function newsOf(context: Context, game: Game, events: readonly GameEvent[
   // A companion who joins catches up with the hero, which is no occasion.
   const earned = events.some(({ type }) => type === "spoils");
   const levels = events.filter((event) => event.type === "level");
-  if (earned && levels.length > 0) news.push(() => openLevels(context, game, levels));
+  if (earned && levels.length > 0)
+    game.postponed.push(() => openLevels(context, game, partyOf(state), levels));
+  if (state.outcome !== "playing") game.postponed.length = 0;
+  if (game.postponed.length > 0 && isSafe) news.push(...game.postponed.splice(0));
   return news;
 }
 
@@ -59,13 +67,17 @@ function openSpoils(context: Context, game: Game, { spoils }: EventOf<"spoils">)
   });
 }
 
-function openLevels(context: Context, game: Game, levels: readonly EventOf<"level">[]): void {
-  const party = partyOf(game.run.state);
+function openLevels(
+  context: Context,
+  game: Game,
+  party: readonly Actor[],
+  levels: readonly EventOf<"level">[],
+): void {
   const members = levels.flatMap(({ actor, was, learned }) => {
     const member = party.find(({ id }) => id === actor);
     if (!member) return [];
     const gains = [
-      ...changeLines(context, was, member.stats),
+      ...changeLines(context, was, member.stats, "explained"),
       ...learned.flatMap((id) => gainLine(context, id)),
     ];
     return {

@@ -8,14 +8,13 @@ import { abilitiesOf } from "../../shared/sim/rules/ability";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { abilityCard } from "../hud/card";
+import { STANCE_NAMES } from "../hud/stance";
 import { spriteOf } from "../map/portrayal";
 import type { Game } from "../play/game";
 import { type Handler, openDefinedMenu } from "../ui/menu-definition";
 import type { MenuOption } from "../ui/menu-page";
 import { closeMenus, memberName, ordering } from "./playing";
 import { describeWare, SLOT_TEXTS, statLines, swapLines, wareName, wareRow } from "./ware-text";
-
-const STANCE = "How a companion behaves";
 
 const TEXTS = defineTexts("party", {
   level: ["Level {level}", "A member's level, beside their name"],
@@ -27,9 +26,6 @@ const TEXTS = defineTexts("party", {
   bare: ["[dark-grey]Nothing[/]", "Stands for the gear in an empty slot"],
   without: ["Taken off:", "Heads what would change without a piece of gear"],
   later: ["Level {level}", "The level at which a technique will be learned"],
-  hold: ["Hold", `${STANCE}: stays put`],
-  follow: ["Follow", `${STANCE}: keeps by the hero`],
-  attack: ["Attack", `${STANCE}: goes after foes`],
 });
 
 function sheetOf(context: Context, member: Actor): string {
@@ -84,7 +80,7 @@ function stanceOf(game: Game, { id: who, career, health }: Actor): Handler {
   const index = STANCES.indexOf(career?.stance ?? "attack");
   return {
     disabled: health === 0,
-    choice: { values: STANCES.map((stance) => TEXTS[stance]), index, set },
+    choice: { values: STANCES.map((stance) => STANCE_NAMES[stance]), index, set },
   };
 }
 

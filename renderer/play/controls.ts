@@ -12,6 +12,7 @@ import {
 import type { Refusal } from "../../shared/sim/refusal";
 import { judgeCost } from "../../shared/sim/rules/ability";
 import { heroOf } from "../../shared/sim/state";
+import { actorSeenAt } from "../hud/card";
 import { Aiming } from "./aiming";
 import type { Outlook } from "./outlook";
 import { HARMFUL } from "../../shared/sim/world/grid";
@@ -24,7 +25,10 @@ export interface Orders {
   /** Whether a step in a battle waits for a second press. */
   readonly previewsSteps: boolean;
   reachFor(at: Point): boolean;
-  execute(command: Command): void;
+  /** `previewed` says that the player has seen its forecast already. */
+  execute(command: Command, previewed?: boolean): void;
+  /** Says why no step leads toward a tile. */
+  refuseWay(to: Point): void;
   setOut(errand: Errand): void;
   refuse(refusal: Refusal): void;
 }
@@ -37,7 +41,7 @@ export class Controls {
   looking = false;
   /** A step that has been asked for in a battle, and is previewed until it is confirmed. */
   private step: Direction | undefined;
-  /** A change of gear that has been chosen in a battle, and is previewed in the same way. */
+  /** A change of gear in a battle, or the setting off of a prop outside one, previewed likewise. */
   proposed: Action | undefined;
   /** Whom `pick` last chose, and the action that came of it. */
   private picked = "";
@@ -57,6 +61,11 @@ export class Controls {
     return direction && { type: "move", direction };
   }
 
+  /** The way to the prop whose setting off is being previewed. */
+  get proposedWay(): Direction | undefined {
+    return this.proposed && "direction" in this.proposed ? this.proposed.direction : undefined;
+  }
+
   get isStepping(): boolean {
     return this.step !== undefined;
   }
@@ -64,6 +73,7 @@ export class Controls {
   /** `hurried` skips the preview in a battle, and starts a run outside one. */
   steer(direction: Direction, hurried: boolean): void {
     if (this.looking) return this.moveCursor(direction);
+    if (this.proposedWay === direction) return this.confirm();
     this.pointed = this.proposed = undefined;
     if (this.aiming) {
       if (this.aiming.steer(direction)) this.confirm();
@@ -74,12 +84,12 @@ export class Controls {
   }
 
   confirm(): void {
-    const { aiming, considered, pointed } = this;
+    const { aiming, considered, pointed, proposed } = this;
     if (this.looking && pointed && this.orders.reachFor(pointed)) return;
     if (considered) {
       // A use is over once it is asked for, even if the player then declines a question about it.
       if (considered.type === "use" && !this.outlook.inBattle) this.cancel();
-      this.orders.execute(considered);
+      this.orders.execute(considered, considered === proposed);
     } else if (aiming?.cursor) aiming.answer();
     else if (aiming) this.orders.refuse({ code: "blocked", obstacle: "no-target" });
     else if (this.looking && pointed && !this.outlook.inBattle)
@@ -122,7 +132,8 @@ export class Controls {
 
   use(): void {
     const { hero, inBattle } = this.outlook;
-    if (this.aiming && this.aiming.ability === undefined) return this.confirm();
+    if (this.proposedWay || (this.aiming && this.aiming.ability === undefined))
+      return this.confirm();
     const ways = this.outlook.usableWays();
     if (!hero || ways.length === 0)
       return this.orders.refuse({ code: "blocked", obstacle: "nothing-to-use" });
@@ -161,12 +172,16 @@ export class Controls {
   click(at: Point): void {
     this.point(at);
     const hero = heroOf(this.outlook.state);
+    // A prop is set off only by a click on it. One anywhere else is a walk.
+    const way = this.proposedWay;
+    if (way && hero && !sameTile(at, neighbour(hero.at, way))) this.proposed = undefined;
     if (this.aiming || this.considered) return this.confirm();
     if (this.orders.reachFor(at)) return;
     if (!hero || sameTile(at, hero.at)) return this.orders.execute(WAIT);
     const direction = distance(hero.at, at) === 1 ? directionTo(hero.at, at) : undefined;
     if (direction) this.orders.execute({ type: "move", direction });
     else if (!this.outlook.inBattle) this.orders.setOut({ type: "go", to: at });
+    else if (!actorSeenAt(this.outlook.vision, at)) this.orders.refuseWay(at);
   }
 
   /**

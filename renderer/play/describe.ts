@@ -2,7 +2,7 @@ import { type GameState, heroOf } from "../../shared/sim/state";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import type { Picture } from "../hud/draw-play";
-import { partyText } from "../hud/side-panel";
+import { partyText } from "../hud/party-rows";
 import { spokenText } from "../input/pad/spoken";
 
 const TEXTS = defineTexts("describe", {
@@ -17,7 +17,7 @@ const RECENT_LINES = 3;
 /** The play screen as plain text. */
 export function describePlay(context: Context, state: GameState, picture: Picture): string {
   const { health = 0, stamina = 0 } = heroOf(state) ?? {};
-  const { card, lines } = picture.briefing;
+  const { lines, aside, card = aside } = picture.briefing;
   const parts = [
     partyText(context, state).heading,
     context.say(TEXTS.state, { turn: state.turn, mode: state.mode, health, stamina }),

@@ -1,3 +1,4 @@
+import type { Actor } from "../../shared/sim/actor";
 import { type Command, isAction, isPackAction } from "../../shared/sim/command";
 import { carryOn, type Errand, nextStep } from "../../shared/sim/game/travel";
 import type { Refusal } from "../../shared/sim/refusal";
@@ -5,12 +6,16 @@ import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { type LogLine, logOfTurn } from "../hud/log";
 import { newsOf } from "../menus/news";
+import { setsOffProp } from "../preview/forecast";
 import { tellRefusal } from "../preview/refusal-text";
 import { layOutTurn } from "../timeline/lay-out";
 import { atRest } from "../timeline/timeline";
 import { openConfirm, type Question } from "../ui/confirm";
 import { Controls, type Orders } from "./controls";
 import { tellHalt } from "./halt";
+import { hasSlid, liesOverIce } from "./ice";
+import { itemNudgeBeside } from "./item-nudge";
+import { lastSeenAfter } from "./last-seen";
 import { musicFor } from "./music";
 import { Outlook } from "./outlook";
 import { Projector } from "./projector";
@@ -33,6 +38,11 @@ const TEXTS = defineTexts("game", {
   ],
   restYes: ["Rest", "Accepts resting at a fire"],
   go: ["You know of no safe way there.", "Why a click on the map does not start a walk"],
+  ice: [
+    "The way lies over ice, where you slide until something stops you. Cross it a step at a time.",
+    "Why a click on the map does not start a walk",
+  ],
+  slid: ["You stop: the ice has carried you past.", "Why a walk has ended short of its goal"],
   run: ["There is no safe way to run.", "Why a run does not start"],
   explore: ["There is nothing left to explore by any safe way.", "Why exploring does not start"],
   inBattle: ["Not in the middle of a battle.", "Why exploring does not start"],
@@ -49,6 +59,10 @@ export class Game implements Orders {
   readonly log: LogLine[] = [];
   /** The screens that past turns call for, and that have not been opened yet. */
   readonly news: (() => void)[] = [];
+  /** Those that wait until no foe is searching. */
+  readonly postponed: (() => void)[] = [];
+  /** Roused foes that are out of sight, where each was last seen. */
+  lastSeen: readonly Actor[] = [];
   controls: Controls;
   errand: Errand | undefined;
   /** The item on the cursor, to be used on whatever is chosen next. */
@@ -75,17 +89,22 @@ export class Game implements Orders {
     return this.context.settings.previewSteps;
   }
 
-  /** A command that the preview shows to be fatal, or to be a rest, asks first. */
-  execute(command: Command): void {
+  /** A command that is fatal or a rest asks first, and one that sets off a prop is previewed first. */
+  execute(command: Command, previewed = false): void {
     const { outlook } = this.controls;
     const takesTurn = isAction(command) && (outlook.inBattle || !isPackAction(command));
     const forecast = takesTurn ? outlook.forecast(command) : undefined;
     const wounds = (forecast?.fates.get(outlook.hero?.id ?? "")?.loss.health ?? 0) > 0;
     const wary = wounds && this.context.settings.confirmRisky === "harmful";
+    if (forecast && !previewed && !outlook.inBattle && setsOffProp(forecast)) {
+      this.errand = undefined;
+      return this.controls.propose(forecast.action);
+    }
     if (forecast?.rests && !forecast.fatal) {
+      const nudge = itemNudgeBeside(this.context, outlook);
       return this.ask(command, {
         title: TEXTS.restTitle,
-        body: TEXTS.restBody,
+        body: [this.context.say(TEXTS.restBody), nudge].filter(Boolean).join("\n \n"),
         yes: TEXTS.restYes,
       });
     }
@@ -105,7 +124,10 @@ export class Game implements Orders {
     if (errand.type === "explore" && foesInView(vision).length > 0) {
       return this.complain(this.context.say(TEXTS.foeInView));
     }
-    if (!nextStep(vision, errand)) return this.complain(this.context.say(TEXTS[errand.type]));
+    if (!nextStep(vision, errand)) {
+      if (errand.type === "go") return this.refuseWay(errand.to);
+      return this.complain(this.context.say(TEXTS[errand.type]));
+    }
     this.errand = errand;
     this.walkOn();
   }
@@ -117,6 +139,7 @@ export class Game implements Orders {
     if (outlook.content === content && outlook.state === state) return;
     this.controls = new Controls(new Outlook(content, state), this);
     this.errand = this.held = this.last = this.complaint = undefined;
+    this.lastSeen = [];
     this.projector.play(atRest(state));
     this.tell();
   }
@@ -141,6 +164,11 @@ export class Game implements Orders {
 
   refuse(refusal: Refusal): void {
     this.complain(tellRefusal(this.context, refusal));
+  }
+
+  refuseWay(to: Point): void {
+    const icy = liesOverIce(this.controls.outlook.vision, to);
+    this.complain(this.context.say(icy ? TEXTS.ice : TEXTS.go));
   }
 
   /** Once the playing turn is over: tells of it, and takes the errand's next step if there is one. */
@@ -203,12 +231,22 @@ export class Game implements Orders {
     // A battle or a conversation speaks for itself.
     const halted = errand && !this.errand && !outlook.inBattle && !result.state.story.line;
     this.complaint = halted ? tellHalt(context, errand, before.vision, outlook.vision) : undefined;
+    if (errand?.type === "go" && hasSlid(result.events, outlook.hero?.id)) this.endSlide(errand.to);
+    this.lastSeen = lastSeenAfter(this.lastSeen, before.vision, outlook.vision, result.events);
     const elsewhere = result.events.some(({ type }) => type === "arrival");
     if (--this.noticeTurns <= 0 || elsewhere) this.notice = undefined;
     this.untold.push(...logOfTurn(context, before.state, result));
     this.news.push(...newsOf(context, this, result.events));
     this.projector.play(layOutTurn(run.content, before.state, result));
     context.shelf.afterTurn(result.events);
+  }
+
+  /** A walk that went on after a slide would only slide back across its goal. */
+  private endSlide(goal: Point): void {
+    const { hero, inBattle } = this.controls.outlook;
+    this.errand = undefined;
+    if (hero && !inBattle && !sameTile(hero.at, goal))
+      this.complaint ??= this.context.say(TEXTS.slid);
   }
 
   private complain(reason: string): void {

@@ -1,9 +1,10 @@
-import type { Actor } from "../../shared/sim/actor";
+import { type Actor, isAlive } from "../../shared/sim/actor";
 import type { Direction } from "../../shared/sim/geometry";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { slotUnder } from "../hud/ability-bar";
 import { SIDE_PANEL } from "../hud/layout";
+import { nextStanceOrder } from "../hud/stance";
 import type { Input, Intention } from "../input/input";
 import { openChronicle } from "../menus/chronicle";
 import { openPack } from "../menus/pack";
@@ -43,9 +44,9 @@ export class Hands {
   ) {}
 
   heedsRepeats(): boolean {
-    const { outlook, looking, aiming } = this.game.controls;
+    const { outlook, looking, aiming, proposed } = this.game.controls;
     if (looking || aiming?.request?.type === "pick-tile") return true;
-    return !outlook.inBattle && !aiming && this.game.complaint === undefined;
+    return !outlook.inBattle && !aiming && !proposed && this.game.complaint === undefined;
   }
 
   press(intention: Intention, shift: boolean): void {
@@ -112,6 +113,7 @@ export class Hands {
     const spot = this.presenter.hoveredSpot;
     if (click.button === "other" && this.game.held !== undefined) this.putAway();
     else if (click.button === "other") controls.otherClick(tile);
+    else if (spot?.stance) this.game.execute(nextStanceOrder(spot.actor));
     else if (spot) this.choose(spot.actor);
     else if (slot?.ability) controls.choose(slot.ability);
     // The menu leaves an item in hand, since it is the mouse's way to the pack.
@@ -150,6 +152,7 @@ export class Hands {
   private choose(actor: Actor): void {
     const { context, game } = this;
     const { controls } = game;
+    if (!isAlive(actor)) return openMember(context, game, actor);
     if (game.held !== undefined && game.reachFor(actor.at)) return;
     const isTarget = actor.side === "foe" || controls.aiming?.request?.type === "pick-tile";
     if (isTarget || !actor.career) controls.pick(actor);

@@ -97,7 +97,7 @@ export class Presenter {
       ? panelSpotAt(this.context, controls.outlook.vision, this.composition().briefing, pointer)
       : undefined;
     this.spot = { controls, spot };
-    return spot?.actor !== was?.actor || spot?.icon !== was?.icon;
+    return spot?.actor !== was?.actor || spot?.icon !== was?.icon || spot?.stance !== was?.stance;
   }
 
   /** Outside a battle, the upper part of a tall prop stands for the prop. */
@@ -121,6 +121,7 @@ export class Presenter {
       hoveredSlot: this.hoveredSlot(),
       hoveredSpot: this.hoveredSpot,
       showsFoeSight,
+      lastSeen: this.game.lastSeen,
     });
     const title = composition.briefing.card?.title ?? "";
     if (title !== this.card.title) this.card = { title, since: this.clock };

@@ -3,10 +3,12 @@ import type { Context } from "../app/context";
 import type { Intention } from "../input/input";
 import { totalOf } from "../map/pips";
 import { nameOf } from "../map/portrayal";
+import { crowdingOf } from "../preview/crowd";
 import type { Forecast } from "../preview/forecast";
 import { tellRefusal } from "../preview/refusal-text";
 import { colouredName, nameOfAction } from "../preview/tell-deed";
 import type { Controls } from "./controls";
+import { itemNudgeBeside } from "./item-nudge";
 import type { Value, Values } from "../../shared/text/catalogue";
 
 const NOTE = "The hint at the foot of the map. The placeholders in yellow name keys";
@@ -22,6 +24,10 @@ const TEXTS = defineTexts("prompt", {
   ],
   closeUp: ["[yellow]{closeUp}[/] close-up", `${NOTE}. It doubles the size of the map`],
   wideView: ["[yellow]{closeUp}[/] wide", `${NOTE}. It ends the close-up`],
+  crowded: [
+    "[orange]Crowded?[/] [yellow]{closeUp}[/] shows the fight close up",
+    `${NOTE}. It is shown when many stand round the hero`,
+  ],
   holding: [
     "Use {item} on what?\n[yellow]Click[/], or [yellow]{next}[/] and [yellow]{confirm}[/]   [yellow]{pack}[/] another item   [yellow]{cancel}[/] put away",
     NOTE,
@@ -44,6 +50,10 @@ const TEXTS = defineTexts("prompt", {
     "This takes your turn: [yellow]{confirm}[/] or [yellow]click[/] do it   [yellow]{cancel}[/] back",
     NOTE,
   ],
+  setOff: [
+    "Use it [yellow]again[/] or press [yellow]{confirm}[/] to set it off   [yellow]{cancel}[/] back",
+    `${NOTE}. It is about a ballista or the like, whose shot is being previewed`,
+  ],
   looking: [
     "[yellow]Arrows[/] look about   [yellow]{next}[/] next   [yellow]{cancel}[/] back",
     NOTE,
@@ -62,6 +72,9 @@ const TEXTS = defineTexts("prompt", {
   both: ["{first} and {second}", "Joins the names of companions in a warning"],
   refused: ["[red][icon:icon-cross] {reason}[/]", "Why a command cannot be carried out"],
 });
+
+/** With so many in the hero's crowd, the close-up is worth a line of its own. */
+const THICK_CROWD = 4;
 
 /** Values that name each intention's key, for a message that mentions some of them. */
 export function keysFor({ host }: Context, ...intentions: Intention[]): Values {
@@ -130,6 +143,7 @@ function hintFor(context: Context, controls: Controls): string | undefined {
         : TEXTS.direction;
     return context.say(text, { ...keys, name });
   }
+  if (controls.proposedWay) return context.say(TEXTS.setOff, keys);
   if (controls.proposed) return context.say(TEXTS.proposed, keys);
   if (controls.looking) return context.say(TEXTS.looking, keys);
   if (controls.isStepping) return context.say(TEXTS.step, keys);
@@ -138,9 +152,12 @@ function hintFor(context: Context, controls: Controls): string | undefined {
     const text = context.host.devices.lastUsed === "pad" ? TEXTS.padBattle : TEXTS.battle;
     const view = context.settings.closeUp ? TEXTS.wideView : TEXTS.closeUp;
     const all = { ...keys, ...keysFor(context, "previousAbility", "nextAbility", "closeUp") };
+    if (!context.settings.closeUp && crowdingOf(outlook.forecast()).roundHero >= THICK_CROWD)
+      return `${context.say(TEXTS.crowded, all)}\n${context.say(text, all)}`;
     return `${context.say(text, all)}   ${context.say(view, all)}`;
   }
   const [way, ...others] = outlook.usableWays();
   const prop = way && others.length === 0 ? outlook.propBeside(way) : undefined;
-  return prop && context.say(TEXTS.usable, { ...keys, verb: prop.verb ?? TEXTS.use });
+  const usable = prop && context.say(TEXTS.usable, { ...keys, verb: prop.verb ?? TEXTS.use });
+  return [itemNudgeBeside(context, outlook), usable].filter(Boolean).join("\n") || undefined;
 }

@@ -2,7 +2,7 @@ import type { Actor } from "../../shared/sim/actor";
 import { threatsOf } from "../../shared/sim/ai/dodge";
 import { type Action, isPackAction, WAIT } from "../../shared/sim/command";
 import type { GameEvent, Loss } from "../../shared/sim/events";
-import { directionTo, neighbour, type Point } from "../../shared/sim/geometry";
+import { directionTo, neighbour, type Point, sameTile } from "../../shared/sim/geometry";
 import type { Refusal } from "../../shared/sim/refusal";
 import { boardAtHeroSlot, type Played, resolve } from "../../shared/sim/resolve";
 import { aimedTile } from "../../shared/sim/rules/aim";
@@ -12,7 +12,7 @@ import { heroOf } from "../../shared/sim/state";
 import { Turn } from "../../shared/sim/turn";
 import type { Vision } from "../../shared/sim/world/vision";
 import { romanNumeral } from "../map/marks";
-import { NO_LOSS } from "../map/pips";
+import { NO_LOSS, totalOf } from "../map/pips";
 import { spriteOf } from "../map/portrayal";
 import { type Deed, deedsOf, sumOf } from "./deeds";
 
@@ -101,6 +101,15 @@ export function forecastOf(vision: Vision, action: Action): Forecast {
     fatal: fates.get(heroOf(state)?.id ?? "")?.dies === true,
     rests: tried.events.some(({ type }) => type === "rested"),
   };
+}
+
+/** Whether the hero works a prop that strikes beyond its own tile, as a ballista does. */
+export function setsOffProp({ plans }: Forecast): boolean {
+  const plan = plans.find(({ actor }) => actor.side === "hero");
+  if (!plan?.deed?.used || !plan.aim) return false;
+  const { aim, deed } = plan;
+  const harms = [...deed.tolls.values()].some(({ loss, pushed }) => pushed || totalOf(loss) > 0);
+  return harms || deed.threats.some((at) => !sameTile(at, aim));
 }
 
 function isShown(vision: Vision, actor: Actor, played: Played, deeds: readonly Deed[]): boolean {

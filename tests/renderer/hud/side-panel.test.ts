@@ -136,6 +136,15 @@ describe("a full panel", () => {
     expect(auditText(play.app).faults).toEqual([]);
   });
 
+  test("opens a card that is asked for there beside itself, not over the harm", () => {
+    const play = beset();
+    const harm = panelOf(play).match(/Warden -/g);
+    hover(play, row(play, "Brute:"));
+    expect(panelOf(play).match(/Warden -/g)).toEqual(harm);
+    expect(panelOf(play)).toContain("Uses:");
+    expect(auditText(play.app).faults).toEqual([]);
+  });
+
   test("cuts a foe's card short before harm to the party", () => {
     const play = beset();
     play.keys("next");
