@@ -56,6 +56,12 @@ describe("the campaign's drawings", () => {
     expect(lookalikes(pairs)).toEqual([...SAME_THING].sort());
   });
 
+  test("no candleling is blue like a move's ghost, and no bonebow's head white like a death's", () => {
+    expect(content.sprites.candleling.frames.join("")).not.toMatch(/[139]/);
+    const { width, frames } = content.sprites.bonebow;
+    expect(frames[0].slice(0, 7 * width)).not.toContain("f");
+  });
+
   test("every foe moves while it stands, in each of its phases", () => {
     const sprites = campaign("foes").flatMap(({ sprite, phases = [] }) => [
       sprite,
