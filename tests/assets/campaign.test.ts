@@ -7,14 +7,17 @@ import { hashState } from "../../shared/replay/hash";
 import { verify } from "../../shared/replay/verify";
 import { advance } from "../../shared/sim/game/advance";
 import { newGame } from "../../shared/sim/game/new-game";
-import { tileKey } from "../../shared/sim/geometry";
+import { distance, tileKey, tilesAround } from "../../shared/sim/geometry";
 import { Turn } from "../../shared/sim/turn";
-import { groundOf } from "../../shared/sim/world/cell";
+import { atlasOf } from "../../shared/sim/world/atlas";
+import { cellAt, groundOf } from "../../shared/sim/world/cell";
 import { content } from "../support/content";
 import { goldenClasses, goldenRun } from "../support/golden-runs";
 
 const STALE = "The campaign has changed: npm run golden:runs";
 const REGIONS = ["village", "forest", "mere", "keep", "mine"];
+/** These mean nothing without friends to help or to hit. The gauntlets are Sir Curfew's own hands. */
+const NEVER_ALONE = ["stilt-snuffer", "hexer", "bellman", "sir-curfew", "tallow-king"];
 
 const played = new Map();
 
@@ -40,6 +43,34 @@ function noviceAgainst(states, isWanted) {
   return refought(content, new Bout(aware(start).placement, start));
 }
 
+/** Each fight of a run: the kinds that were roused or hurt in it, and what lay round them. */
+function fightsIn(states) {
+  const fights = [];
+  let fight;
+  for (const [index, state] of states.entries()) {
+    const next = states[index + 1] ?? state;
+    const isHurt = ({ id, health }) =>
+      (next.actors.find((actor) => actor.id === id)?.health ?? 0) < health;
+    const foes = state.actors.filter(({ side }) => side === "foe");
+    // A foe also leaves the board when the party rests, or walks far from it.
+    const isNear = ({ at }) => distance(at, state.actors[0].at) <= 7;
+    const met = foes.filter(
+      (foe) => foe.mind.awareness === "aware" || (isNear(foe) && isHurt(foe)),
+    );
+    if (met.length === 0 && state.mode === "exploring") fight = undefined;
+    for (const { kind, at } of met) {
+      if (!fight) fights.push((fight = { kinds: new Set(), terrain: new Set() }));
+      fight.kinds.add(kind);
+      // The map as it is drawn, without what the fight itself has spilt.
+      for (const tile of tilesAround(at, 0, 1)) {
+        const { surface, prop } = cellAt(atlasOf(content, state), {}, tile);
+        fight.terrain.add(surface).add(prop?.kind);
+      }
+    }
+  }
+  return fights;
+}
+
 test("there is a golden run for each class", () => {
   expect(goldenClasses()).toEqual(Object.keys(content.classes).sort());
   expect(goldenClasses()).toHaveLength(3);
@@ -60,6 +91,29 @@ describe.each(Object.keys(content.classes))("the expert's run as %s", (classId) 
     expect(turns.length).toBeGreaterThanOrEqual(1500);
     expect(turns.filter(({ mode }) => mode === "battle").length).toBeGreaterThanOrEqual(300);
     expect(Object.keys(states.at(-1).visits)).toEqual(expect.arrayContaining(REGIONS));
+  });
+
+  test("meets each kind of foe alone, or else among none but kinds that it knows", () => {
+    const known = new Set();
+    const accompanied = [];
+    for (const { kinds } of fightsIn(statesOf(classId))) {
+      const fresh = [...kinds].filter((kind) => !known.has(kind) && kind !== "gauntlet");
+      expect(fresh.length, fresh.join()).toBeLessThanOrEqual(1);
+      if (kinds.size > 1) accompanied.push(...fresh);
+      for (const kind of kinds) known.add(kind);
+    }
+    expect(known.size).toBeGreaterThanOrEqual(24);
+    expect(accompanied.filter((kind) => !NEVER_ALONE.includes(kind))).toEqual([]);
+  });
+
+  test.each(["oiled", "thorns", "frozen"])("first fights by %s with one kind of foe", (idea) => {
+    const first = fightsIn(statesOf(classId)).find(({ terrain }) => terrain.has(idea));
+    expect([...first.kinds]).toHaveLength(1);
+  });
+
+  test("comes to the King at level 7 or 8", () => {
+    const { actors } = statesOf(classId).find(({ region }) => region === "kings-hall");
+    expect([7, 8]).toContain(actors[0].career.level);
   });
 
   test("brings a party to the King with which the novice loses", () => {

@@ -15,6 +15,9 @@ const PASS = tile(58, 0);
 const deserted = {
   ...content,
   triggers: {},
+  layers: Object.fromEntries(
+    Object.entries(content.layers).filter(([id]) => !id.startsWith("mere-lone-")),
+  ),
   formations: Object.fromEntries(
     Object.entries(content.formations).map(([id, fields]) => [id, { ...fields, members: [] }]),
   ),

@@ -37,6 +37,30 @@ test.each(Object.keys(content.classes))(
   },
 );
 
+test.each(Object.keys(content.classes))(
+  "the %s learns of locks from one foe alone, in the first fight past the village, and wins it",
+  (heroClass) => {
+    const novice = new Bot(content, "novice");
+    let state = newGame(content, { adventure: "cold-hearth", seed: 1, class: heroClass });
+    const playUntil = (isOver) => {
+      while (state.outcome === "playing" && !isOver())
+        state = advance(content, state, novice.next(state)).state;
+    };
+    playUntil(() => state.region === "forest");
+    playUntil(() => state.mode === "battle");
+    expect(state.story.fired).not.toHaveProperty("lesson-locks");
+    const fought = new Map();
+    playUntil(() => {
+      for (const { id, side, kind, mind } of state.actors)
+        if (side === "foe" && mind.awareness === "aware") fought.set(id, kind);
+      return state.mode === "exploring";
+    });
+    expect([...fought.values()]).toEqual(["badger"]);
+    expect(state.story.fired).toHaveProperty("lesson-locks");
+    expect([state.outcome, state.slainEver.badger]).toEqual(["playing", 1]);
+  },
+);
+
 test("a spell frees the lodestone from its ice", () => {
   const game = play("@1", { legend: { 1: { prop: "ice-block", item: "lodestone" } } });
   expect(game.do("ignite e").state.items).toEqual({ lodestone: 1 });
