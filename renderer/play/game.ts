@@ -39,7 +39,7 @@ const TEXTS = defineTexts("game", {
   restYes: ["Rest", "Accepts resting at a fire"],
   go: ["You know of no safe way there.", "Why a click on the map does not start a walk"],
   ice: [
-    "The way lies over ice, where you slide until something stops you. Cross it a step at a time.",
+    "The way lies over ice, where you slide until stopped. Cross it step by step.",
     "Why a click on the map does not start a walk",
   ],
   slid: ["You stop: the ice has carried you past.", "Why a walk has ended short of its goal"],
