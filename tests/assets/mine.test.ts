@@ -113,7 +113,7 @@ describe("the foes' tricks", () => {
 
   it("the blazing King scalds whoever hits him, until a pump puts him out", () => {
     const cast = { a: { ...DUMMY, statuses: ["ablaze"], stats: { health: 20 } } };
-    expect(play("@a", { cast }).do("poke e").hero.health).toBe(28);
+    expect(play("@a", { cast }).do("poke e").hero.health).toBe(27);
     const game = play("@!..a", { cast, legend: { "!": { prop: "well-pump" } } }).do("move e");
     expect(game.statuses("a")).not.toContain("ablaze");
     expect(game.actor("a").health).toBe(19);
