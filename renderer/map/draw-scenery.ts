@@ -1,7 +1,7 @@
 import { Colour } from "../../shared/text/colour";
 import { shade } from "../raster/colour-map";
 import type { Frame } from "../raster/frame";
-import { remapRect } from "../raster/shapes";
+import { remapRect } from "../raster/remap";
 import type { Sprites } from "../raster/sprites";
 import { type Camera, TILE } from "./camera";
 import type { Scenery, TileLight } from "./scenery";
@@ -17,6 +17,7 @@ const REMEMBERED = [
   black, night, night, night, night, night, night, water,
   night, water, darkGreen, night, water, water, water, water,
 ];
+const REMEMBERED_SHADE = REMEMBERED.map((colour) => shade(1)[colour] ?? black);
 
 export function drawScenery(
   frame: Frame,
@@ -54,7 +55,7 @@ function drawLights(
     }
     const x = camera.x + first.x;
     const y = camera.y + first.y;
-    if (remembered) remapRect(frame, x, y, width, TILE, REMEMBERED);
-    if (gloom > 0) remapRect(frame, x, y, width, TILE, shade(1), gloom);
+    if (remembered) remapRect(frame, x, y, width, TILE, REMEMBERED_SHADE, gloom, REMEMBERED);
+    else if (gloom > 0) remapRect(frame, x, y, width, TILE, shade(1), gloom);
   }
 }

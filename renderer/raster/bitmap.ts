@@ -11,6 +11,7 @@ export class Bitmap {
   readonly view: DataView;
   readonly opaque: boolean;
   private inkedWords: Int32Array | undefined;
+  private wordsStride = 0;
   private rowEnds: Float64Array | undefined;
   private mirror: Bitmap | undefined;
   private inverse: Bitmap | undefined;
@@ -32,11 +33,13 @@ export class Bitmap {
   }
 
   /**
-   * Only the runs of four pixels that have ink in them, as four numbers each: x, y, the bits to
-   * keep of what lies beneath, and the bits to add. None reaches past the edge of a bitmap that wide.
+   * Only the runs of four pixels that have ink in them, as two numbers each: how far from the corner
+   * it lies in a picture `stride` wide, and the pixels. None reaches past the edge of a bitmap that wide.
    */
-  words(): Int32Array {
-    return (this.inkedWords ??= listWords(this));
+  words(stride: number): Int32Array {
+    if (this.inkedWords && this.wordsStride === stride) return this.inkedWords;
+    this.wordsStride = stride;
+    return (this.inkedWords = listWords(this, stride));
   }
 
   /** The first and the last eight pixels of each row, which are all of an opaque tile. */
@@ -81,7 +84,7 @@ export class Bitmap {
 
 // These are not inlined above, since a function that holds a closure allocates on every call.
 
-function listWords(source: Bitmap): Int32Array {
+function listWords(source: Bitmap, stride: number): Int32Array {
   const words: number[] = [];
   for (let y = 0; y < source.height; y++) {
     for (let x = 0; x < source.width; x++) {
@@ -89,7 +92,7 @@ function listWords(source: Bitmap): Int32Array {
       const left = Math.max(0, Math.min(x, source.width - 4));
       let four = 0;
       for (let pixel = 0; pixel < 4; pixel++) four |= source.at(left + pixel, y) << (8 * pixel);
-      words.push(left, y, (four >> 4) & INDICES, four & INDICES);
+      words.push(y * stride + left, four);
       x = left + 3;
     }
   }

@@ -14,7 +14,7 @@ export function blit(frame: Frame, bitmap: Bitmap, x: number, y: number, dither:
   if (!inside || dither !== SOLID || width * height > SMALL)
     blitStrips(frame, bitmap, x, y, dither);
   else if (bitmap.opaque && width >= 8 && width <= 16) blitTile(frame, bitmap, x, y);
-  else blitWords(frame, bitmap.words(), x, y);
+  else blitWords(frame, bitmap.words(frame.width), x, y);
 }
 
 function blitTile(frame: Frame, bitmap: Bitmap, x: number, y: number): void {
@@ -31,10 +31,10 @@ function blitTile(frame: Frame, bitmap: Bitmap, x: number, y: number): void {
 function blitWords(frame: Frame, words: Int32Array, x: number, y: number): void {
   const { view, width } = frame;
   const corner = (Math.imul(y, width) + x) | 0;
-  for (let at = 0; at < words.length; at += 4) {
-    const to = (corner + (words[at] as number) + Math.imul(words[at + 1] as number, width)) | 0;
-    const kept = view.getInt32(to, true) & (words[at + 2] as number);
-    view.setInt32(to, kept | (words[at + 3] as number), true);
+  for (let at = 1; at < words.length; at += 2) {
+    const to = (corner + (words[at - 1] as number)) | 0;
+    const four = words[at] as number;
+    view.setInt32(to, ((view.getInt32(to, true) & (four >> 4)) | four) & INDICES, true);
   }
 }
 

@@ -3,7 +3,7 @@ import { Colour } from "../../shared/text/colour";
 /** The index to draw in place of each of the sixteen. Make one once: results are cached by it. */
 export type ColourMap = readonly Colour[];
 
-const UNCHANGED: ColourMap = Object.values(Colour);
+export const UNCHANGED: ColourMap = Object.values(Colour);
 
 /** A map that changes only the colours given, such as `{ [Colour.red]: Colour.sky }`. */
 export function swapping(swaps: Readonly<Partial<Record<Colour, Colour>>>): ColourMap {

@@ -1,6 +1,7 @@
 import { Colour } from "../../shared/text/colour";
 import { type Frame, FRAME_HEIGHT, FRAME_WIDTH, type Rect } from "../raster/frame";
-import { drawBox, fillRect, remapRect } from "../raster/shapes";
+import { remapRect } from "../raster/remap";
+import { drawBox, fillRect } from "../raster/shapes";
 import { drawSprite, type Sprites, type SpriteStyle } from "../raster/sprites";
 import type { TextStyle, Typesetter } from "../raster/typesetter";
 

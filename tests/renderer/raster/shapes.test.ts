@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { shade } from "../../../renderer/raster/colour-map";
+import { shade, silhouette } from "../../../renderer/raster/colour-map";
 import { Frame } from "../../../renderer/raster/frame";
-import { drawBox, drawLine, fillRect, remapRect } from "../../../renderer/raster/shapes";
+import { remapRect } from "../../../renderer/raster/remap";
+import { drawBox, drawLine, fillRect } from "../../../renderer/raster/shapes";
 import { rowsOf } from "./pictures";
 
 function drawn(width: number, height: number, draw: (frame: Frame) => void) {
@@ -82,4 +83,9 @@ test("filling or remapping a rectangle equals doing each of its pixels alone", (
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("the pixels that a dithered remap skips can be recoloured another way", () => {
+  const remapped = (frame) => remapRect(frame, 0, 0, 7, 2, silhouette(6), 8, silhouette(9));
+  expect(drawn(7, 2, remapped)).toEqual(["6969696", "9696969"]);
 });

@@ -1,7 +1,8 @@
 import { test } from "vitest";
 import { shade, silhouette, swapping } from "../../../renderer/raster/colour-map";
 import { Frame } from "../../../renderer/raster/frame";
-import { drawBox, drawLine, fillRect, remapRect } from "../../../renderer/raster/shapes";
+import { remapRect } from "../../../renderer/raster/remap";
+import { drawBox, drawLine, fillRect } from "../../../renderer/raster/shapes";
 import { drawTextBox } from "../../../renderer/ui/text-box";
 import { Colour } from "../../../shared/text/colour";
 import { escapeMarkup } from "../../../shared/text/markup";
