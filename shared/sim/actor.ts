@@ -142,6 +142,35 @@ export function copyActor(actor: Actor): LiveActor {
   };
 }
 
+/** Whether a copy still holds just what it was made with. Spelled out for the same reason. */
+export function isUnchanged(copy: Actor, actor: Actor): boolean {
+  return (
+    copy.id === actor.id &&
+    copy.side === actor.side &&
+    copy.kind === actor.kind &&
+    copy.class === actor.class &&
+    copy.placement === actor.placement &&
+    copy.spawnOrder === actor.spawnOrder &&
+    copy.at === actor.at &&
+    copy.facing === actor.facing &&
+    copy.stats === actor.stats &&
+    copy.health === actor.health &&
+    copy.stamina === actor.stamina &&
+    copy.armor === actor.armor &&
+    copy.mana === actor.mana &&
+    copy.adrenaline === actor.adrenaline &&
+    copy.recovering === actor.recovering &&
+    copy.statuses === actor.statuses &&
+    copy.abilities === actor.abilities &&
+    copy.basicAttack === actor.basicAttack &&
+    copy.cooldowns === actor.cooldowns &&
+    copy.intent === actor.intent &&
+    copy.mind === actor.mind &&
+    copy.career === actor.career &&
+    copy.loot === actor.loot
+  );
+}
+
 type ActorBasics = Pick<Actor, "id" | "side" | "spawnOrder" | "at" | "stats"> & Partial<Actor>;
 
 /** A rested actor that is aware of nothing, but for what `basics` says. */

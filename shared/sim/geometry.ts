@@ -70,3 +70,8 @@ export function tilesAround(centre: Point, nearest: number, farthest: number): P
 export function tileKey({ x, y, level }: Point): string {
   return `${x},${y},${level}`;
 }
+
+/** A quicker key, which tells apart any tiles within 4,096 steps and 64 levels of each other. */
+export function tileNumber({ x, y, level }: Point): number {
+  return ((level & 0x3f) << 24) | ((y & 0xfff) << 12) | (x & 0xfff);
+}

@@ -1,11 +1,11 @@
 import type { Content } from "../content/content";
-import { type Actor, copyActor, isAlive, type LiveActor } from "./actor";
+import { type Actor, copyActor, isAlive, isUnchanged, type LiveActor } from "./actor";
 import type { GameEvent } from "./events";
-import { type Point, sameTile } from "./geometry";
+import { type Point, sameTile, tileNumber } from "./geometry";
 import type { GameState } from "./state";
 import { withParts } from "./with-parts";
 import { type Atlas, atlasOf } from "./world/atlas";
-import { type Cell, type CellChange, cellAt, withChange } from "./world/cell";
+import { type Cell, type CellChange, cellAt, changed, withChange } from "./world/cell";
 
 /**
  * The working copy on which rules are played. It copies an actor when a rule first asks for it and
@@ -24,6 +24,9 @@ export class Turn {
   hookDepth = 0;
 
   private readonly actors: Actor[];
+  /** A fork's changes to tiles. It is thrown away, so they need not be filed in the state. */
+  private sketch: Map<number, Cell> | undefined;
+  private isFork = false;
 
   private constructor(
     readonly content: Content,
@@ -39,11 +42,13 @@ export class Turn {
     return new Turn(content, state, atlasOf(content, state), state.actors);
   }
 
-  /** A copy to try something on. It is good only until this turn next changes. */
+  /** A copy to try something on. It is good only until this turn next changes, and never ends. */
   fork(): Turn {
     const fork = new Turn(this.content, this.state, this.atlas, this.actors);
     fork.pending = this.pending;
     fork.acting = this.acting;
+    fork.isFork = true;
+    fork.sketch = this.sketch && new Map(this.sketch);
     return fork;
   }
 
@@ -74,12 +79,14 @@ export class Turn {
   }
 
   cellAt(at: Point): Cell {
-    return cellAt(this.atlas, this.state.changes, at);
+    return this.sketch?.get(tileNumber(at)) ?? cellAt(this.atlas, this.state.changes, at);
   }
 
   changeCell(at: Point, change: CellChange): void {
-    this.events.push({ type: "cell", at, was: this.cellAt(at), change });
-    this.update({ changes: withChange(this.atlas, this.state.changes, at, change) });
+    const was = this.cellAt(at);
+    this.events.push({ type: "cell", at, was, change });
+    if (this.isFork) (this.sketch ??= new Map()).set(tileNumber(at), changed(was, change));
+    else this.update({ changes: withChange(this.atlas, this.state.changes, at, change) });
   }
 
   update(parts: Partial<GameState>): void {
@@ -93,7 +100,12 @@ export class Turn {
 
   /** The state as it now stands. It shares the live actors, so the turn ends here. */
   finish(): GameState {
-    return withParts(this.state, { actors: this.actors.filter(isAlive) });
+    // Most actors only stand about, and one that is the same object need not be hashed again.
+    const actors = this.actors.map((actor, index) => {
+      const original = this.originals[index];
+      return original && isUnchanged(actor, original) ? original : actor;
+    });
+    return withParts(this.state, { actors: actors.filter(isAlive) });
   }
 
   private live(index: number): LiveActor | undefined {

@@ -1,5 +1,5 @@
 import { type Actor, areOpponents, type Mind } from "../actor";
-import type { GameEvent } from "../events";
+import type { EventOf, GameEvent } from "../events";
 import { distance, type Point, sameTile } from "../geometry";
 import type { Turn } from "../turn";
 import { OPAQUE } from "../world/grid";
@@ -20,6 +20,8 @@ interface Noise {
   readonly lead: Point;
 }
 
+type Blow = EventOf<"hurt" | "step">;
+
 type Belief = Pick<Mind, "awareness" | "lead" | "patience">;
 
 /** The opponents that an actor sees, in spawn order. An ally leaves unsuspecting foes alone. */
@@ -38,9 +40,10 @@ export function perceive(turn: Turn, vision: Vision, events: readonly GameEvent[
   const noises: Noise[] = events
     .filter((event) => event.type === "noise")
     .map(({ at, loudness }) => ({ at, loudness, lead: at }));
+  const blows = events.filter(isBlow);
   const unseeing: Actor[] = [];
   for (const foe of foes) {
-    const lead = nearest(foe, opponentsInView(vision, alertedBy(events, foe)))?.at;
+    const lead = nearest(foe, opponentsInView(vision, alertedBy(blows, foe)))?.at;
     if (!lead) {
       unseeing.push(foe);
       continue;
@@ -53,23 +56,22 @@ export function perceive(turn: Turn, vision: Vision, events: readonly GameEvent[
     const distracts = ({ lead }: Noise): boolean =>
       foe.mind.awareness === "aware" && foes.some(({ at }) => sameTile(at, lead));
     const heard = noises.findLast((noise) => hears(vision, foe, noise) && !distracts(noise))?.lead;
-    believe(turn, foe, beliefWithoutSight(foe, attackerOf(vision, events, foe) ?? heard));
+    believe(turn, foe, beliefWithoutSight(foe, attackerOf(vision, blows, foe) ?? heard));
   }
 }
 
 /** A foe that was just attacked spins round, and so sees what is behind it. */
-function alertedBy(events: readonly GameEvent[], foe: Actor): Actor {
-  if (foe.mind.awareness !== "unaware" || !events.some((event) => befell(event, foe))) return foe;
+function alertedBy(blows: readonly Blow[], foe: Actor): Actor {
+  if (foe.mind.awareness !== "unaware" || !blows.some(({ actor }) => actor === foe.id)) return foe;
   return { ...foe, mind: { ...foe.mind, awareness: "searching" } };
 }
 
-function befell(event: GameEvent, foe: Actor): boolean {
-  const pushed = event.type === "step" && event.gait === "push";
-  return (pushed || event.type === "hurt") && event.actor === foe.id;
+function isBlow(event: GameEvent): event is Blow {
+  return event.type === "hurt" || (event.type === "step" && event.gait === "push");
 }
 
-function attackerOf(vision: Vision, events: readonly GameEvent[], foe: Actor): Point | undefined {
-  const wound = events.findLast((event) => event.type === "hurt" && event.actor === foe.id);
+function attackerOf(vision: Vision, blows: readonly Blow[], foe: Actor): Point | undefined {
+  const wound = blows.findLast(({ type, actor }) => type === "hurt" && actor === foe.id);
   if (wound?.type !== "hurt") return undefined;
   return vision.state.actors.find(({ id, side }) => id === wound.by && side !== "foe")?.at;
 }

@@ -4,6 +4,7 @@ import { distance, type Point } from "../geometry";
 import type { Dice } from "../random";
 import type { Turn } from "../turn";
 import { Distances, walkingCost } from "../world/distances";
+import { SURVEY_AREA } from "../world/survey";
 import type { Vision } from "../world/vision";
 import type { Reason } from "./reasons";
 
@@ -14,21 +15,29 @@ const MELEE_COST = 10;
 /** Nobody plans a longer way than this. */
 const LONGEST_CHASE = 70;
 
-/** What all the actors that declare intents in one turn share. */
+/** Each planner takes these over from the last, since wiping one is far quicker than making one. */
+const crowd = new Uint8Array(SURVEY_AREA);
+const costSheets = Array.from({ length: 8 }, () => new Uint16Array(SURVEY_AREA));
+
+function stepCost(flags: number, index: number): number {
+  const cost = walkingCost(flags);
+  return cost === 0 ? 0 : cost + (crowd[index] ?? 0);
+}
+
+/** What all the actors that declare intents in one turn share. Only the newest may be used. */
 export class Planner {
-  private readonly routes = new Map<string, Distances>();
-  private readonly crowd: Uint8Array;
+  private readonly routes = new Map<string | number, Distances>();
 
   constructor(
     readonly vision: Vision,
     readonly dice: Dice,
   ) {
     const { survey, state } = vision;
-    this.crowd = new Uint8Array(survey.flags.length);
+    crowd.fill(0);
     const party = state.actors.filter(({ side }) => side !== "foe");
     for (const { at, side } of state.actors) {
       const inMelee = side === "foe" && party.some((other) => distance(other.at, at) === 1);
-      this.crowd[survey.indexOf(at)] = inMelee ? MELEE_COST : CROWDING_COST;
+      crowd[survey.indexOf(at)] = inMelee ? MELEE_COST : CROWDING_COST;
     }
   }
 
@@ -38,19 +47,15 @@ export class Planner {
     const start = survey.indexOf(from);
     const ends = goals.map((goal) => survey.indexOf(goal)).filter((end) => end >= 0);
     if (start < 0 || ends.length === 0) return Infinity;
-    const key = ends.join();
+    const key = ends.length === 1 ? (ends[0] as number) : ends.join();
     let route = this.routes.get(key);
     if (!route) {
-      route = new Distances(survey, ends, this.stepCost, LONGEST_CHASE);
+      const sheet = costSheets[this.routes.size]?.fill(0);
+      route = new Distances(survey, ends, stepCost, LONGEST_CHASE, sheet);
       this.routes.set(key, route);
     }
     return route.from(start);
   }
-
-  private readonly stepCost = (flags: number, index: number): number => {
-    const cost = walkingCost(flags);
-    return cost === 0 ? 0 : cost + (this.crowd[index] ?? 0);
-  };
 }
 
 /** One actor making up its mind, on the board as it is predicted to be at its slot. */

@@ -6,9 +6,12 @@ import { takeSlot } from "./slot";
 
 /** The opponents that hold this actor in a lock, in turn order. */
 export function lockersOf(turn: Turn, actor: Actor): Actor[] {
-  return turn.everyone
-    .filter((other) => aimsLockAt(turn, other, actor) && turn.pending.includes(other.id))
-    .sort((a, b) => turn.pending.indexOf(a.id) - turn.pending.indexOf(b.id));
+  const { everyone, pending } = turn;
+  const lockers = everyone.filter(
+    (other) => aimsLockAt(turn, other, actor) && pending.includes(other.id),
+  );
+  if (lockers.length < 2) return lockers;
+  return lockers.sort((a, b) => pending.indexOf(a.id) - pending.indexOf(b.id));
 }
 
 function aimsLockAt(turn: Turn, locker: Actor, actor: Actor): boolean {

@@ -17,6 +17,7 @@ export class Atlas {
   /** Tiles are mostly asked about beside the last one. */
   private last: NumberedChunk | undefined;
   private readonly layerIds: ReadonlySet<string>;
+  private readonly hasPlacement = new Map<string, boolean>();
 
   /** Atlases of one map share what is `painted`, since a switch leaves most chunks as they were. */
   constructor(
@@ -49,7 +50,12 @@ export class Atlas {
   }
 
   hasLayerOf(placement: string): boolean {
-    return this.layerIds.has(placement.slice(0, placement.indexOf("@")));
+    let has = this.hasPlacement.get(placement);
+    if (has === undefined) {
+      has = this.layerIds.has(placement.slice(0, placement.indexOf("@")));
+      this.hasPlacement.set(placement, has);
+    }
+    return has;
   }
 
   private paint(corner: Point): Chunk {

@@ -4,7 +4,7 @@ import type { Surface } from "../../content/surface";
 import type { Point } from "../geometry";
 import { withEntry, without } from "../state";
 import type { Atlas } from "./atlas";
-import { indexInChunk } from "./chunk";
+import { type Chunk, indexInChunk } from "./chunk";
 
 export interface PlacedProp {
   readonly kind: string;
@@ -30,10 +30,18 @@ export type Changes = Readonly<Record<string, ChunkChanges>>;
 /** Where nothing was authored. No pack can define this terrain, so it counts as wall. */
 export const VOID: Cell = { terrain: "", surface: null, prop: null };
 
+/** Tiles are mostly asked about beside the last one, and finding a chunk by its key is slow. */
+const last: { changes?: Changes; chunk?: Chunk; inChunk?: ChunkChanges | undefined } = {};
+
 export function cellAt(atlas: Atlas, changes: Changes, at: Point): Cell {
   const chunk = atlas.chunkAt(at);
   const index = indexInChunk(at);
-  return changed(chunk.cells[index] ?? VOID, changes[chunk.key]?.[index]);
+  if (last.chunk !== chunk || last.changes !== changes) {
+    last.chunk = chunk;
+    last.changes = changes;
+    last.inChunk = changes[chunk.key];
+  }
+  return changed(chunk.cells[index] ?? VOID, last.inChunk?.[index]);
 }
 
 export function changed(cell: Cell, change: CellChange | undefined): Cell {

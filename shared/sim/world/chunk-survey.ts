@@ -36,28 +36,40 @@ interface Kept {
 
 const kept = new WeakMap<Chunk, Kept>();
 
-/** Only the tiles that have changed since the chunk's last survey are looked at again. */
+const EVERY_TILE = Array.from({ length: CHUNK_AREA }, (_, index) => index);
+
+/**
+ * Only the tiles that have changed since the chunk's last survey are looked at again. If that makes
+ * no difference, as when a floor gets wet, the answer is the very same.
+ */
 export function surveyChunk(content: Content, state: GameState, chunk: Chunk): ChunkSurvey {
   const changes = state.changes[chunk.key];
-  const last = kept.get(chunk);
-  if (last && last.changes === changes && last.ambient === state.ambient) return last.survey;
+  const known = kept.get(chunk);
+  const last = known?.ambient === state.ambient ? known : undefined;
+  if (last && last.changes === changes) return last.survey;
 
   const flagWords = last?.survey.flagWords.slice() ?? new Uint32Array(CHUNK_AREA / 4);
   const flags = new Uint8Array(flagWords.buffer);
   const lampsByTile = new Map(last?.lampsByTile);
-  for (let index = 0; index < CHUNK_AREA; index++) {
-    if (last && last.changes?.[index] === changes?.[index]) continue;
+  let differs = false;
+  for (const index of last ? tilesChanged(last.changes, changes) : EVERY_TILE) {
     const cell = changed(chunk.cells[index] ?? VOID, changes?.[index]);
-    flags[index] = flagsOf(content, cell);
+    const now = flagsOf(content, cell);
     const lamp = (cell.prop ?? cell.surface) && lampOn(content, cell, tileOfChunk(chunk, index));
+    differs ||= now !== flags[index] || Boolean(lamp) || lampsByTile.has(index);
+    flags[index] = now;
     if (lamp) lampsByTile.set(index, lamp);
     else lampsByTile.delete(index);
   }
-  const ambientWords =
-    last?.ambient === state.ambient ? last.survey.ambientWords : ambientOf(content, state, chunk);
-  const survey = { flagWords, ambientWords, lamps: [...lampsByTile.values()] };
+  const ambientWords = last?.survey.ambientWords ?? ambientOf(content, state, chunk);
+  const survey =
+    last && !differs ? last.survey : { flagWords, ambientWords, lamps: [...lampsByTile.values()] };
   kept.set(chunk, { changes, ambient: state.ambient, lampsByTile, survey });
   return survey;
+}
+
+function tilesChanged(before: ChunkChanges = {}, after: ChunkChanges = {}): number[] {
+  return EVERY_TILE.filter((index) => before[index] !== after[index]);
 }
 
 function ambientOf(content: Content, state: GameState, chunk: Chunk): Uint32Array {

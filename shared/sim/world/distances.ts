@@ -15,8 +15,6 @@ export function walkingCost(flags: number): number {
  * these serves a whole pack of pursuers, and every answer is exact.
  */
 export class Distances {
-  /** One more than the cost, so that 0 can mean "not reached". */
-  private readonly costs: Uint16Array;
   /** The tiles to spread from, by the least that a way through them to `aim` could cost. */
   private readonly buckets: (number[] | undefined)[] = [];
   private readonly steps: readonly number[];
@@ -28,8 +26,9 @@ export class Distances {
     private readonly goals: readonly number[],
     private readonly stepCost: StepCost = walkingCost,
     private readonly limit = 0xff00,
+    /** One more than the cost, so that 0 can mean "not reached". */
+    private readonly costs: Uint16Array = new Uint16Array(grid.flags.length),
   ) {
-    this.costs = new Uint16Array(grid.flags.length);
     this.steps = [-grid.width, 1, grid.width, -1];
   }
 

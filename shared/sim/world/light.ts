@@ -2,7 +2,8 @@ import type { Actor } from "../actor";
 import { inForce, type Setting } from "../rules/stats";
 import type { Lamp } from "./chunk-survey";
 import { OPAQUE } from "./grid";
-import { discOf, shadowcast } from "./shadowcast";
+import { discOf } from "./shadowcast";
+import { distanceSquaredOf, indexOfGlimpse } from "./sightlines";
 import type { Survey } from "./survey";
 
 export const FULL_LIGHT = 15;
@@ -37,8 +38,9 @@ function shine(survey: Survey, light: Uint8Array, { at, radius }: Lamp): void {
   // Smoke smothers a light that is inside it.
   const reach = (survey.flags[origin] ?? 0) & OPAQUE ? 1 : radius;
   const disc = discOf(reach) + 1;
-  shadowcast(survey, origin, reach, (index, distanceSquared) => {
-    const level = Math.ceil((FULL_LIGHT * (disc - distanceSquared)) / disc);
+  for (const glimpse of survey.sightlines.from(origin, reach)) {
+    const index = indexOfGlimpse(glimpse);
+    const level = Math.ceil((FULL_LIGHT * (disc - distanceSquaredOf(glimpse))) / disc);
     if (level > (light[index] ?? 0)) light[index] = level;
-  });
+  }
 }

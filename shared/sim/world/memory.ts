@@ -1,13 +1,14 @@
 import type { GameEvent } from "../events";
-import { type Point, tileKey } from "../geometry";
+import { type Point, sameTile, tileKey } from "../geometry";
 import type { GameState, Memory } from "../state";
 import type { Atlas } from "./atlas";
 import { type Cell, cellAt } from "./cell";
 import { CHUNK_SHIFT, CHUNK_SIZE } from "./chunk";
-import { SURVEY_SIZE } from "./survey";
+import { type Survey, SURVEY_AREA, SURVEY_SIZE } from "./survey";
 import type { Vision } from "./vision";
 
 const IN_CHUNK = CHUNK_SIZE - 1;
+const NO_ROWS = new Array<number>(CHUNK_SIZE).fill(0);
 /** In tiles each way. A map may be far too large to hold in memory whole. */
 export const REVEAL_REACH = 12 * CHUNK_SIZE;
 
@@ -56,28 +57,46 @@ export function withAllSeenAround(atlas: Atlas, memory: Memory, { x, y, level }:
   return { seen, stale: {} };
 }
 
-function withSeenTiles(before: Memory["seen"], { survey, seenIndices }: Vision): Memory["seen"] {
-  const rowsByChunk = survey.chunks.map((chunk) => before[chunk.key]);
-  const copies = new Map<number, number[]>();
-  for (const index of seenIndices) {
+/** One memory laid out on one survey's tiles. It follows the run, so that it is seldom laid out anew. */
+const laidOut: { seen?: Memory["seen"]; corner?: Point; readonly tiles: Uint8Array } = {
+  tiles: new Uint8Array(SURVEY_AREA),
+};
+
+function layOut(seen: Memory["seen"], survey: Survey): Uint8Array {
+  const { corner, tiles } = laidOut;
+  if (laidOut.seen === seen && corner && sameTile(corner, survey.corner)) return tiles;
+  tiles.fill(0);
+  const across = SURVEY_SIZE >> CHUNK_SHIFT;
+  for (const [number, { key }] of survey.chunks.entries()) {
+    const first = (Math.floor(number / across) * SURVEY_SIZE + (number % across)) * CHUNK_SIZE;
+    seen[key]?.slice(0, CHUNK_SIZE).forEach((row, y) => {
+      for (let x = 0; x < CHUNK_SIZE; x++) tiles[first + y * SURVEY_SIZE + x] = (row >> x) & 1;
+    });
+  }
+  Object.assign(laidOut, { seen, corner: survey.corner });
+  return tiles;
+}
+
+function withSeenTiles(before: Memory["seen"], vision: Vision): Memory["seen"] {
+  const { survey } = vision;
+  const tiles = layOut(before, survey);
+  const fresh = vision.seenBeyond(tiles);
+  if (fresh.length === 0) return before;
+
+  const copies: number[][] = [];
+  for (const index of fresh) {
     const x = index % SURVEY_SIZE;
     const y = Math.floor(index / SURVEY_SIZE);
     const chunk = (y >> CHUNK_SHIFT) * (SURVEY_SIZE >> CHUNK_SHIFT) + (x >> CHUNK_SHIFT);
-    const rows = rowsByChunk[chunk];
-    const row = rows?.[y & IN_CHUNK] ?? 0;
-    const bit = 1 << (x & IN_CHUNK);
-    if (row & bit) continue;
-    const copy = copies.get(chunk) ?? rows?.slice() ?? new Array<number>(CHUNK_SIZE).fill(0);
-    copy[y & IN_CHUNK] = row | bit;
-    copies.set(chunk, (rowsByChunk[chunk] = copy));
+    const rows = (copies[chunk] ??= [...(before[survey.chunks[chunk]?.key ?? ""] ?? NO_ROWS)]);
+    rows[y & IN_CHUNK] = (rows[y & IN_CHUNK] ?? 0) | (1 << (x & IN_CHUNK));
+    tiles[index] = 1;
   }
-  if (copies.size === 0) return before;
   const seen: Record<string, readonly number[]> = Object.assign({}, before);
   survey.chunks.forEach(({ key }, chunk) => {
-    const copy = copies.get(chunk);
-    if (copy) seen[key] = copy;
+    if (copies[chunk]) seen[key] = copies[chunk];
   });
-  return seen;
+  return (laidOut.seen = seen);
 }
 
 /** The map must not give away a door that was opened, or a fire that was lit, out of sight. */

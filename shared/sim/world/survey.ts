@@ -5,6 +5,7 @@ import { type Atlas, atlasOf } from "./atlas";
 import { type Chunk, CHUNK_SIZE, cornerOfChunk, type Placement } from "./chunk";
 import { type ChunkSurvey, type Lamp, surveyChunk } from "./chunk-survey";
 import { type Grid, OPAQUE, SOLID } from "./grid";
+import { Sightlines } from "./sightlines";
 
 /** How many chunks on each side of the hero's are simulated. */
 const CHUNKS_AROUND = 2;
@@ -19,11 +20,13 @@ export class Survey implements Grid {
   readonly ambient = new Uint8Array(SURVEY_AREA);
   readonly lamps: Lamp[] = [];
   readonly placements: Placement[] = [];
+  readonly sightlines: Sightlines;
 
   constructor(
     readonly corner: Point,
     readonly chunks: readonly Chunk[],
-    parts: readonly ChunkSurvey[],
+    readonly parts: readonly ChunkSurvey[],
+    earlier?: Sightlines,
   ) {
     for (const part of parts) this.lamps.push(...part.lamps);
     for (const chunk of chunks) {
@@ -32,6 +35,7 @@ export class Survey implements Grid {
     }
     this.copyIn(parts);
     this.wallIn();
+    this.sightlines = earlier?.holdFor(this) ? earlier : new Sightlines(this);
   }
 
   /** The tile's index, or -1 if it is not inside the survey's wall. */
@@ -91,11 +95,14 @@ export function surveyOf(content: Content, state: GameState, focus = focusOf(sta
   const corner = { x: middle.x - reach, y: middle.y - reach, level: middle.level };
   const last = lastSurveys.get(atlas);
   const unchanged = last?.state.changes === state.changes && last.state.ambient === state.ambient;
-  if (unchanged && last.survey.chunks[0] === atlas.chunkAt(corner)) return last.survey;
+  const here = last?.survey.chunks[0] === atlas.chunkAt(corner) ? last.survey : undefined;
+  if (here && unchanged) return here;
 
-  const chunks = chunksFrom(atlas, corner);
+  const chunks = here?.chunks ?? chunksFrom(atlas, corner);
   const parts = chunks.map((chunk) => surveyChunk(content, state, chunk));
-  const survey = new Survey(corner, chunks, parts);
+  const survey = here?.parts.every((part, number) => part === parts[number])
+    ? here
+    : new Survey(corner, chunks, parts, here?.sightlines);
   lastSurveys.set(atlas, { state, survey });
   return survey;
 }

@@ -6,7 +6,8 @@ import { type GameState, heroOf } from "../state";
 import { OPAQUE } from "./grid";
 import { lightOf } from "./light";
 import { isLineClear } from "./line-of-sight";
-import { discOf, shadowcast } from "./shadowcast";
+import { discOf } from "./shadowcast";
+import { distanceSquaredOf, type Glimpse, indexOfGlimpse } from "./sightlines";
 import { type Survey, SURVEY_AREA, SURVEY_SIZE, surveyOf } from "./survey";
 
 const HERO_SIGHT = 14;
@@ -71,29 +72,52 @@ export class Vision {
     return reachOf(this, viewer, kind?.sight ?? HERO_SIGHT);
   }
 
-  private partyView(): NonNullable<Vision["view"]> {
-    if (this.view) return this.view;
-    const view = { brightness: new Uint8Array(SURVEY_AREA), indices: [] as number[] };
-    const party = this.state.actors.filter((actor) => actor.side !== "foe");
-    for (const viewer of party) this.look(viewer, view);
-    return (this.view = view);
+  /** The indices of the tiles that the party sees and `known` has a 0 for. Some may come twice. */
+  seenBeyond(known: Uint8Array): number[] {
+    const indices: number[] = [];
+    for (const { origin, glimpses } of this.outlooks()) {
+      for (const glimpse of glimpses) {
+        const index = indexOfGlimpse(glimpse);
+        if (known[index] === 0 && this.brightnessOf(glimpse, origin) > 0) indices.push(index);
+      }
+    }
+    return indices;
   }
 
-  private look(viewer: Actor, { brightness, indices }: NonNullable<Vision["view"]>): void {
-    const { survey, light } = this;
-    const origin = survey.indexOf(viewer.at);
-    if (origin < 0) return;
-    const radius = survey.has(viewer.at, OPAQUE) ? 1 : this.sightOf(viewer);
-    shadowcast(survey, origin, radius, (index, distanceSquared) => {
-      const opaque = (survey.flags[index] ?? 0) & OPAQUE;
-      const lit =
-        opaque && index !== origin ? this.lightOnFace(index, origin) : (light[index] ?? 0);
-      const level = distanceSquared <= 1 ? Math.max(1, lit) : lit;
-      const was = brightness[index] ?? 0;
-      if (level <= was) return;
-      if (was === 0) indices.push(index);
-      brightness[index] = level;
-    });
+  private partyView(): NonNullable<Vision["view"]> {
+    if (this.view) return this.view;
+    const brightness = new Uint8Array(SURVEY_AREA);
+    const indices: number[] = [];
+    for (const { origin, glimpses } of this.outlooks()) {
+      for (const glimpse of glimpses) {
+        const index = indexOfGlimpse(glimpse);
+        const level = this.brightnessOf(glimpse, origin);
+        const was = brightness[index] ?? 0;
+        if (level <= was) continue;
+        if (was === 0) indices.push(index);
+        brightness[index] = level;
+      }
+    }
+    return (this.view = { brightness, indices });
+  }
+
+  /** Where each of the party stands, and what they would see from there if all were lit. */
+  private outlooks(): { origin: number; glimpses: readonly Glimpse[] }[] {
+    const { survey } = this;
+    return this.state.actors
+      .filter(({ side, at }) => side !== "foe" && survey.indexOf(at) >= 0)
+      .map((viewer) => {
+        const origin = survey.indexOf(viewer.at);
+        const radius = survey.has(viewer.at, OPAQUE) ? 1 : this.sightOf(viewer);
+        return { origin, glimpses: survey.sightlines.from(origin, radius) };
+      });
+  }
+
+  private brightnessOf(glimpse: Glimpse, origin: number): number {
+    const index = indexOfGlimpse(glimpse);
+    const isWall = (this.survey.flags[index] ?? 0) & OPAQUE && index !== origin;
+    const lit = isWall ? this.lightOnFace(index, origin) : (this.light[index] ?? 0);
+    return distanceSquaredOf(glimpse) <= 1 ? Math.max(1, lit) : lit;
   }
 
   /** A wall is as bright as the floor on the viewer's side of it, whatever burns behind. */
