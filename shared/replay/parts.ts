@@ -18,23 +18,56 @@ export const LIVELIEST_PARTS = `
   .trim()
   .split(/\s+/);
 
+type Cells = readonly (readonly [part: string, hash: number])[];
+
+/** Most rows and fields are the very ones of the turn before. */
+const knownRows = new WeakMap<object, Cells>();
+const lastFields = new Map<string, { value: unknown; hash: number }>();
+
+function cellsOf(field: string, row: object): Cells {
+  let cells = knownRows.get(row);
+  // An actor can pass from one list to another.
+  if (!cells?.[0]?.[0].startsWith(`${field}[`)) {
+    cells = Object.entries(row)
+      .filter(([, cell]) => cell !== undefined)
+      .map(([column, cell]) => [partOf(field, column), hashField(column, cell)]);
+    knownRows.set(row, cells);
+  }
+  return cells;
+}
+
+const partNames = new Map<string, Map<string, string>>();
+
+/** The same string each time, which a `Map` finds much sooner than a new one. */
+function partOf(field: string, column: string): string {
+  const names = partNames.get(field) ?? new Map<string, string>();
+  const name = names.get(column) ?? `${field}[].${column}`;
+  partNames.set(field, names.set(column, name));
+  return name;
+}
+
+function hashWhole(field: string, value: unknown): number {
+  let last = lastFields.get(field);
+  if (!last || last.value !== value)
+    lastFields.set(field, (last = { value, hash: hashField(field, value) }));
+  return last.hash;
+}
+
 /** Each field of the state is a part, but a list of things has one per field: `actors[].health`. */
 function hashParts(state: GameState): Map<string, number> {
   const columns = new Map<string, number>();
-  const others = new Map<string, number>();
+  const others: [string, number][] = [];
   for (const [field, value] of Object.entries(state)) {
-    const rows: unknown[] = Array.isArray(value) ? value : [];
-    if (!rows.some(isJsonObject)) others.set(field, hashField(field, value));
-    for (const row of rows.filter(isJsonObject)) {
-      for (const [column, cell] of Object.entries(row)) {
-        if (cell === undefined) continue;
-        const part = `${field}[].${column}`;
-        columns.set(part, mix(columns.get(part) ?? 1, hashField(column, cell)));
-      }
+    const rows: object[] = Array.isArray(value) ? value.filter(isJsonObject) : [];
+    if (rows.length === 0) others.push([field, hashWhole(field, value)]);
+    for (const row of rows) {
+      for (const [part, hash] of cellsOf(field, row))
+        columns.set(part, mix(columns.get(part) ?? 1, hash));
     }
   }
   // A difference in an actor is more often the cause, and one in the dice or the mode its effect.
-  return new Map([...columns, ...others]);
+  for (const [field, hash] of others) columns.set(field, hash);
+  return columns;
 }
 
 export function digestChanges(before: GameState, after: GameState): Digests {

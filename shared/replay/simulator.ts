@@ -20,18 +20,20 @@ export interface Failure {
 }
 
 interface Gauge {
-  readonly rules: Content;
+  /** The content's tables, in the order of `KINDS`. */
+  readonly tables: readonly unknown[];
   readonly simulator: Simulator;
 }
 
 const GAUGE = Symbol("gauge");
+const KINDS = [...ASSET_KINDS, "packs" as const];
 
 /** All metered content shares these getters. With its own, each would be a slow dictionary. */
 const METERED_KINDS: PropertyDescriptorMap = Object.fromEntries(
-  [...ASSET_KINDS, "packs" as const].map((kind) => {
+  KINDS.map((kind, place) => {
     function get(this: { [GAUGE]: Gauge }): unknown {
       this[GAUGE].simulator.countLookUp();
-      return this[GAUGE].rules[kind];
+      return this[GAUGE].tables[place];
     }
     return [kind, { get, enumerable: true }];
   }),
@@ -96,7 +98,7 @@ export class Simulator {
   private meter(rules: Content): Content {
     const known = this.metered.get(rules);
     if (known) return known;
-    const gauge: Gauge = { rules, simulator: this };
+    const gauge: Gauge = { tables: KINDS.map((kind) => rules[kind]), simulator: this };
     const metered = Object.defineProperties({}, { ...METERED_KINDS, [GAUGE]: { value: gauge } });
     this.metered.set(rules, metered as Content);
     return metered as Content;

@@ -168,14 +168,25 @@ export function parseState(written: unknown, sound: GameState = EMPTY_STATE): Ga
 }
 
 /** Puts a new game's value, which is quick to check, for each field that `other` has too. */
-function withoutShared(state: unknown, other: object): unknown {
+function withoutShared(state: unknown, other: Partial<Record<keyof GameState, unknown>>): unknown {
   if (!isJsonObject(state)) return state;
   const rest = { ...state };
   for (const [field, empty] of Object.entries(EMPTY_STATE)) {
     if (field in state && state[field] === Reflect.get(other, field)) rest[field] = empty;
   }
-  const { rewind } = rest;
+  rest.dormant = newEntries(rest.dormant, other.dormant);
+  rest.changes = newEntries(rest.changes, other.changes);
+  const { memory, rewind } = rest;
+  if (isJsonObject(memory) && isJsonObject(other.memory))
+    rest.memory = { ...memory, seen: newEntries(memory.seen, other.memory.seen) };
   if (isJsonObject(rewind) && rewind.to)
     rest.rewind = { ...rewind, to: withoutShared(rewind.to, state) };
   return rest;
+}
+
+/** These tables grow with the run, and few of their chunks change at a time. */
+function newEntries(table: unknown, other: unknown): unknown {
+  if (!isJsonObject(table) || !isJsonObject(other)) return table;
+  const isNew = ([key, value]: [string, unknown]): boolean => value !== other[key];
+  return Object.fromEntries(Object.entries(table).filter(isNew));
 }

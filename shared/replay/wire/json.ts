@@ -54,17 +54,19 @@ export function parseJson(bytes: Uint8Array): unknown {
 
 /** Refuses JSON that is too deep or too large to walk safely. */
 export function countValues(root: unknown): number {
-  let count = 0;
-  function visit(value: unknown, depth: number): void {
-    refuseOver(REPLAY_LIMITS.values, ++count, "values in one place");
-    if (typeof value !== "object" || value === null) return;
+  let count = 1;
+  function visit(value: object, depth: number): void {
     refuseOver(REPLAY_LIMITS.depth, depth, "levels of nesting");
     if (Object.hasOwn(value, "__proto__")) {
       throw new Unreadable("damaged", 'it has a field named "__proto__"');
     }
-    if (Array.isArray(value)) for (const entry of value) visit(entry, depth + 1);
-    else for (const field in value) visit(value[field as keyof object], depth + 1);
+    const entries: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    refuseOver(REPLAY_LIMITS.values, (count += entries.length), "values in one place");
+    for (let place = 0; place < entries.length; place++) {
+      const entry = entries[place];
+      if (typeof entry === "object" && entry !== null) visit(entry, depth + 1);
+    }
   }
-  visit(root, 1);
+  if (typeof root === "object" && root !== null) visit(root, 1);
   return count;
 }

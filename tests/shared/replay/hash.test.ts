@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { firstDifference } from "../../../shared/replay/difference";
-import { hashState } from "../../../shared/replay/hash";
+import { hashField, hashState } from "../../../shared/replay/hash";
 import { formatPath } from "../../../shared/packs/problem";
 import { EMPTY_STATE } from "../../../shared/sim/state";
 import { RecordedGame } from "../../support/runs";
@@ -45,4 +45,23 @@ test("the order of fields means nothing, but that of the items does", () => {
 test("what JSON cannot tell apart hashes alike", () => {
   const odd = { ...state, nextSpawn: -0, switches: { gone: undefined } };
   expect(hashState(odd)).toBe(hashState(JSON.parse(JSON.stringify(odd))));
+});
+
+test("a hash does not depend on what was hashed before it", () => {
+  const others = [
+    EMPTY_STATE,
+    state.rewind.to,
+    { ...state, actors: state.actors.toReversed() },
+    { ...state, slain: { "": 1 }, scenes: [1] },
+    { ...state, slain: [1], scenes: { "": 1 } },
+  ];
+  const all = [state, ...others];
+  // hashField keeps no trace, and a copy is in no cache.
+  const afresh = all.map((each) => hashField("state", structuredClone(each)) >>> 0);
+  for (const before of all) {
+    all.forEach((each, index) => {
+      hashState(structuredClone(before));
+      expect(hashState(structuredClone(each))).toBe(afresh[index]);
+    });
+  }
 });
