@@ -24,14 +24,18 @@ type Blow = EventOf<"hurt" | "step">;
 
 type Belief = Pick<Mind, "awareness" | "lead" | "patience">;
 
-/** The opponents that an actor sees, in spawn order. An ally leaves unsuspecting foes alone. */
+/** The opponents that an actor sees and heeds, in spawn order. */
 export function opponentsInView(vision: Vision, viewer: Actor): Actor[] {
   return vision.state.actors.filter(
     (other) =>
-      areOpponents(viewer, other) &&
-      (viewer.side === "foe" || other.mind.awareness === "aware") &&
-      vision.sees(viewer, other.at),
+      areOpponents(viewer, other) && heeds(vision, viewer, other) && vision.sees(viewer, other.at),
   );
+}
+
+/** An ally leaves unsuspecting foes alone. Nor does it give away a hero who keeps out of sight. */
+function heeds({ state }: Vision, viewer: Actor, other: Actor): boolean {
+  if (viewer.side !== "foe") return other.mind.awareness === "aware";
+  return other.side === "hero" || state.mode === "battle" || viewer.mind.awareness === "aware";
 }
 
 /** Brings each foe's mind up to date with what it sees now, and with what it heard in the turn. */

@@ -142,3 +142,18 @@ test("an ally keeps to heel, and leaves a foe that suspects nothing alone", () =
       .picture(),
   ).toBe("...A.@..a");
 });
+
+describe("a companion in plain sight", () => {
+  const legend = { ";": { terrain: "tall-grass" } };
+
+  test("does not give away a hero who is hidden", () => {
+    const game = play("@;A...a", { legend }).wait(3);
+    expect(game.vision.sees(game.actor("a"), game.actor("A").at)).toBe(true);
+    expect([awareness(game), game.state.mode]).toEqual(["unaware", "exploring"]);
+  });
+
+  test("is noticed once there is a battle", () => {
+    const cast = { b: { ...DUMMY, facing: "e", stats: { health: 99 } }, a: { hearing: 0 } };
+    expect(awareness(play("b@;A...a", { legend, cast }).wait())).toBe("aware");
+  });
+});
