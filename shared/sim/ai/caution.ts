@@ -4,6 +4,9 @@ import { HARMFUL } from "../world/grid";
 import { tryOut } from "./options";
 import type { Deliberation } from "./planner";
 
+/** A foe that keeps this far away gives ground as fast as anyone can follow. */
+const ELUSIVE_DISTANCE = 3;
+
 /** A companion with a third of its health or less keeps out of a brawl. */
 export function isBadlyHurt({ career, health, stats }: Actor): boolean {
   return Boolean(career) && health * 3 <= stats.health;
@@ -12,6 +15,17 @@ export function isBadlyHurt({ career, health, stats }: Actor): boolean {
 /** Whether a wound is too slight for a companion to spend its turn and its mana on. */
 export function isOnlyScratched({ health, stats }: Actor): boolean {
   return health * 2 > stats.health;
+}
+
+/** Outside a battle, keeping up with the hero is worth no wound. */
+export function shunsHarm({ actor, board }: Deliberation): boolean {
+  return actor.side === "ally" && board.state.mode !== "battle";
+}
+
+/** Whether a companion that fights hand to hand would spend a chase of this foe under its fire. */
+export function isElusive({ actor, board, kind }: Deliberation, foe: Actor): boolean {
+  if (!actor.career || kind.keepAway > 1) return false;
+  return (board.content.foes[foe.kind ?? ""]?.keepAway ?? 0) >= ELUSIVE_DISTANCE;
 }
 
 /** The step that takes it unharmed from beside every foe, and ends nearest to the hero. */

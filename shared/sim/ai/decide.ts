@@ -4,7 +4,7 @@ import { WAIT } from "../command";
 import { distance } from "../geometry";
 import { judgeCost } from "../rules/ability";
 import { bestAttack } from "./attack";
-import { backOff, isBadlyHurt } from "./caution";
+import { backOff, isBadlyHurt, isElusive } from "./caution";
 import { dodging } from "./dodge";
 import { nearest } from "./perception";
 import type { Deliberation } from "./planner";
@@ -29,13 +29,16 @@ export function decide(thought: Deliberation): Intent | null {
 
 /** Every ally strikes at what it can reach. Its stance says where it will go. */
 function keepStance(thought: Deliberation, closest: Actor | undefined): Intent | null {
-  const { actor, board, kind } = thought;
+  const { actor, board, kind, known } = thought;
   const stance = actor.career?.stance ?? "attack";
   const hero = board.everyone.find(({ side }) => side === "hero") ?? actor;
-  const threatens = closest && distance(closest.at, hero.at) <= HEEL_DISTANCE;
   if (closest && stance !== "hold" && isBadlyHurt(actor)) return hangBack(thought, closest, hero);
-  if (closest && (stance === "attack" || (stance === "follow" && threatens)))
-    return fight(thought, closest);
+  const prey = known.filter(
+    (foe) =>
+      distance(foe.at, hero.at) <= HEEL_DISTANCE ||
+      (stance === "attack" && !isElusive(thought, foe)),
+  );
+  if (closest && stance !== "hold" && prey.length > 0) return fight(thought, closest, prey);
   const inReach = closest && distance(actor.at, closest.at) <= kind.attackDistance;
   const safe = board.cellAt(actor.at).surface !== "burning";
   const far = stance !== "hold" && distance(actor.at, hero.at) > HEEL_DISTANCE;
@@ -57,9 +60,10 @@ function hangBack(thought: Deliberation, closest: Actor, hero: Actor): Intent | 
 }
 
 /** Steps out of a fire first, then attacks if it can, and otherwise looks for a better place. */
-function fight(thought: Deliberation, closest: Actor): Intent | null {
+function fight(thought: Deliberation, closest: Actor, prey = thought.known): Intent | null {
   const { actor, board, kind } = thought;
-  const quarry = quarryOf(thought) ?? closest;
+  const quarry =
+    quarryOf(prey === thought.known ? thought : { ...thought, known: prey }) ?? closest;
   const reposition = (): Intent | null => bestPosition(thought, { at: quarry.at, quarry });
   if (distance(actor.at, closest.at) > kind.attackDistance) return reposition();
   if (board.cellAt(actor.at).surface === "burning") return reposition() ?? rollTable(thought);

@@ -4,6 +4,7 @@ import { distance, type Point } from "../geometry";
 import type { Dice } from "../random";
 import type { Turn } from "../turn";
 import { Distances, walkingCost } from "../world/distances";
+import { HARMFUL } from "../world/grid";
 import { SURVEY_AREA } from "../world/survey";
 import type { Vision } from "../world/vision";
 import type { Reason } from "./reasons";
@@ -24,6 +25,10 @@ function stepCost(flags: number, index: number): number {
   return cost === 0 ? 0 : cost + (crowd[index] ?? 0);
 }
 
+function safeStepCost(flags: number, index: number): number {
+  return flags & HARMFUL ? 0 : stepCost(flags, index);
+}
+
 /** What all the actors that declare intents in one turn share. Only the newest may be used. */
 export class Planner {
   private readonly routes = new Map<string | number, Distances>();
@@ -42,16 +47,23 @@ export class Planner {
   }
 
   /** The cost of the way from a tile to the nearest goal; Infinity if there is none. */
-  walk(from: Point, goals: readonly Point[]): number {
+  walk(from: Point, goals: readonly Point[], shunsHarm = false): number {
     const { survey } = this.vision;
     const start = survey.indexOf(from);
     const ends = goals.map((goal) => survey.indexOf(goal)).filter((end) => end >= 0);
     if (start < 0 || ends.length === 0) return Infinity;
-    const key = ends.length === 1 ? (ends[0] as number) : ends.join();
+    const place = ends.length === 1 ? (ends[0] as number) : ends.join();
+    const key = shunsHarm ? `safely ${place}` : place;
     let route = this.routes.get(key);
     if (!route) {
       const sheet = costSheets[this.routes.size]?.fill(0);
-      route = new Distances(survey, ends, stepCost, LONGEST_CHASE, sheet);
+      route = new Distances(
+        survey,
+        ends,
+        shunsHarm ? safeStepCost : stepCost,
+        LONGEST_CHASE,
+        sheet,
+      );
       this.routes.set(key, route);
     }
     return route.from(start);

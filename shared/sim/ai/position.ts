@@ -8,6 +8,8 @@ import { groundOf } from "../world/cell";
 import { flagsOf } from "../world/chunk-survey";
 import { walkingCost } from "../world/distances";
 import { DOOR, HARMFUL } from "../world/grid";
+import { shunsHarm } from "./caution";
+import { herosLinesOfFire } from "./line-of-fire";
 import { intentsFor, movesItsUser, tryOut } from "./options";
 import type { Deliberation } from "./planner";
 import { costOf, scoreOutcome } from "./score";
@@ -25,6 +27,8 @@ const VALUE = {
   // It is better to wait for this to burn out.
   inPassingFire: -20 * STEP,
   worstMishap: -4 * STEP,
+  // A step aside must beat a step along the line, which is two steps nearer.
+  inLineOfFire: -2.5 * STEP,
 };
 
 /** With no way to walk, any tile that has one is better than the nearest that has none. */
@@ -50,7 +54,9 @@ export function bestPosition(thought: Deliberation, goal: Goal): Intent | null {
   // The way to a firing post may lead out of sight, and to turn back then would be to dither.
   const fighting = goal.quarry !== undefined || actor.mind.awareness === "aware";
   const walksUp = !fighting || !standsOff(thought, goal.at);
-  const appraise = walksUp ? byWalk(thought, goal.at) : fromAfar(thought, goal);
+  const lines = herosLinesOfFire(thought);
+  const placing = walksUp ? byWalk(thought, goal.at) : fromAfar(thought, goal, lines);
+  const appraise = lines.length > 0 ? keepingClear(placing, lines) : placing;
   let best: Intent | null = null;
   let bestValue = appraise(board, actor.at) + valueOfGround(board, actor.at);
   reasons?.push({ type: "position", goal: goal.at, toBeat: bestValue });
@@ -68,7 +74,7 @@ export function bestPosition(thought: Deliberation, goal: Goal): Intent | null {
       reasons?.push({ type: "option", action: intent.action, score: undefined });
       continue;
     }
-    if (slidesOutOfSight(thought, moved, goal)) continue;
+    if (slidesOutOfSight(thought, moved, goal) || straysIntoHarm(thought, trial)) continue;
     const at = doorOpenedBy(thought, intent) ?? moved.at;
     const value = appraise(trial, at) + valueOfGoing(thought, trial, intent, at) - cost;
     reasons?.push({ type: "option", action: intent.action, score: value });
@@ -110,25 +116,51 @@ function slidesOutOfSight({ actor, planner }: Deliberation, moved: Actor, goal: 
   return !planner.vision.sees(moved, goal.at);
 }
 
+/** A step or a slide can cross harm, and trample it too, so each tile is judged as it was before. */
+function straysIntoHarm(thought: Deliberation, trial: Turn): boolean {
+  const { actor, board } = thought;
+  // One that is already in harm may have to cross more to get out.
+  if (!shunsHarm(thought) || valueOfGround(board, actor.at) < 0) return false;
+  return trial.events.some(
+    (event) =>
+      event.type === "step" && event.actor === actor.id && valueOfGround(board, event.to) < 0,
+  );
+}
+
 /** Opening a door moves nobody, but is as good as being in it. */
 function doorOpenedBy({ planner, actor }: Deliberation, { action }: Intent): Point | undefined {
   const ahead = action.type === "move" ? neighbour(actor.at, action.direction) : undefined;
   return ahead && planner.vision.survey.has(ahead, DOOR) ? ahead : undefined;
 }
 
-function byWalk({ planner }: Deliberation, goal: Point): Appraisal {
-  return (_, at) => -STEP * Math.min(planner.walk(at, [goal]), NO_WAY + distance(at, goal));
+function byWalk(thought: Deliberation, goal: Point): Appraisal {
+  const { planner } = thought;
+  const safely = shunsHarm(thought);
+  return (_, at) => -STEP * Math.min(planner.walk(at, [goal], safely), NO_WAY + distance(at, goal));
+}
+
+function keepingClear(appraise: Appraisal, lines: readonly Point[]): Appraisal {
+  return (board, at) => appraise(board, at) + (isAmong(lines, at) ? VALUE.inLineOfFire : 0);
+}
+
+function isAmong(tiles: readonly Point[], at: Point): boolean {
+  return tiles.some((tile) => sameTile(tile, at));
 }
 
 /** Any tile with a shot beats one without, from which it makes for the nearest firing post. */
-function fromAfar(thought: Deliberation, { at: goal, quarry }: Goal): Appraisal {
+function fromAfar(
+  thought: Deliberation,
+  { at: goal, quarry }: Goal,
+  barred: readonly Point[],
+): Appraisal {
   const { kind, planner } = thought;
-  const posts = firingPosts(thought, goal);
+  const posts = firingPosts(thought, goal).filter((post) => !isAmong(barred, post));
   const approach = byWalk(thought, goal);
   return (board, at) => {
     const tooFar = distance(at, goal) - kind.keepAway;
     const crowded = Math.max(0, -tooFar) * VALUE.stepTooNear;
-    if (quarry && valueOfGround(board, at) === 0 && hasShot(thought, board, quarry)) {
+    const isFit = valueOfGround(board, at) === 0 && !isAmong(barred, at);
+    if (quarry && isFit && hasShot(thought, board, quarry)) {
       return VALUE.hasShot + (kind.attackDistance - Math.max(0, tooFar)) * STEP + crowded;
     }
     const toPost = planner.walk(at, posts);
@@ -139,7 +171,9 @@ function fromAfar(thought: Deliberation, { at: goal, quarry }: Goal): Appraisal 
 
 /** What befalls the actor and others on the way, and at the end of it. */
 function valueOfGoing(thought: Deliberation, trial: Turn, { action }: Intent, end: Point): number {
-  const ground = valueOfGround(trial, end);
+  // Thorns and snares are gone once trodden on. Foes blunder into them, but an ally is warier.
+  const trodden = thought.actor.side === "ally" ? valueOfGround(thought.board, end) : 0;
+  const ground = Math.min(trodden, valueOfGround(trial, end));
   if (action.type !== "move") return ground + scoreOutcome(thought, trial);
   return ground < 0 ? ground : Math.max(scoreOutcome(thought, trial), VALUE.worstMishap);
 }

@@ -30,6 +30,12 @@ const MINION_RATIO = 10;
 
 const SUMMONING = 30;
 
+/** No kill makes up for an ally's harming one of its own party. */
+const BETRAYAL = -1000;
+
+/** An ally's stamina is soon back: one that grudged it would never strike a foe that counters. */
+const OWN_STAMINA_REBATE = 3 * HARM.stamina;
+
 export function costOf(content: Content, tactic: Tactic): number {
   const ability = content.abilities[tactic.ability ?? ""];
   if (!ability) return 0;
@@ -60,10 +66,19 @@ export function scoreOutcome(thought: Deliberation, trial: Turn, target?: Actor)
       }
     } else if ("actor" in event && !mendsAScratch(thought, event)) {
       const harm = harmOf(trial, event);
-      if (harm !== 0) score += harm * worthOf(trial.everyone.find(({ id }) => id === event.actor));
+      if (harm === 0) continue;
+      const victim = trial.everyone.find(({ id }) => id === event.actor);
+      score += harm * worthOf(victim);
+      if (actor.side === "ally" && victim && harm > 0) score += loyaltyOf(actor, victim, event);
     }
   }
   return score;
+}
+
+/** How an ally weighs harm to its own side, beyond what a foe would. */
+function loyaltyOf(ally: Actor, victim: Actor, event: GameEvent): number {
+  if (victim.id !== ally.id) return areOpponents(ally, victim) ? 0 : BETRAYAL;
+  return event.type === "hurt" ? event.loss.stamina * OWN_STAMINA_REBATE : 0;
 }
 
 function mendsAScratch({ actor, board }: Deliberation, event: GameEvent): boolean {

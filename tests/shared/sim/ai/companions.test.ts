@@ -44,3 +44,50 @@ test("a slinger does not slide to and fro, in and out of sight of her foe", () =
   const places = game.watch(6, () => JSON.stringify(game.actor("A").at));
   expect(new Set(places).size).toBe(1);
 });
+
+const FIELD = ".".repeat(22);
+const inField = (row) => [FIELD, FIELD, row.padEnd(FIELD.length, "."), FIELD, FIELD].join(" ");
+const usesOf = (game, id) => game.saw("act").filter(({ action }) => action.ability === id);
+
+test.each([
+  ["goes the long way round", `${".".repeat(14)} .${"#".repeat(12)}. A!.@..........`, true],
+  ["waits behind", "A!.@..........", false],
+])("outside a battle, a follower %s thorns", (_, picture, arrives) => {
+  const game = play(picture, { legend: { "!": { prop: "thorns" } } }).wait(30);
+  expect(game.actor("A").health).toBe(3);
+  expect(distance(game.actor("A").at, game.hero.at) <= 2).toBe(arrives);
+});
+
+const ARCHER = { ...content.foes.bonebow, facing: "w" };
+
+test.each(["odo", "hound"])("%s stays by the hero instead of chasing an archer", (friend) => {
+  const game = withFriend(inField("..@.....a"), content.foes[friend], ARCHER);
+  const away = game.watch(12, () => distance(game.actor("A").at, game.hero.at));
+  expect(Math.max(...away)).toBeLessThanOrEqual(2);
+});
+
+test("Odo goes for an archer that is near the hero", () => {
+  const game = withFriend(inField("..@.a"), content.foes.odo, { ...STURDY, keepAway: 4 });
+  expect(usesOf(game.wait(6), "ladle").length).toBeGreaterThan(0);
+});
+
+test("Wren shoots a foe that counters, instead of running from it for ever", () => {
+  const game = withFriend("#@.a#", content.foes.wren, { ...STURDY, statuses: ["counter"] });
+  expect(usesOf(game.wait(4), "sling").length).toBeGreaterThan(0);
+});
+
+test.each(["hound", "wren", "odo"])(
+  "%s leaves the hero's line of fire, and fights on",
+  (friend) => {
+    const game = play(inField("..@A......a"), { cast: { A: content.foes[friend], a: STURDY } });
+    const inLine = game.watch(12, () => game.actor("A").at.y === 2 && game.actor("A").at.x < 10);
+    expect(inLine).not.toContain(true);
+    expect(game.actor("a").health).toBeLessThan(99);
+  },
+);
+
+test("Odo does not ladle the hero into a foe, even to kill it", () => {
+  const cast = { A: content.foes.odo, a: { ...DUMMY, stats: { health: 1 } } };
+  const game = play("A@a", { cast, hero: { stats: { stamina: 4 } } });
+  expect(usesOf(game.wait(3), "ladle")).toEqual([]);
+});
