@@ -1,7 +1,7 @@
-import { carryOn, type Errand } from "../../shared/sim/game/travel";
+import { type Errand, haltOf } from "../../shared/sim/game/travel";
 import { directionTo } from "../../shared/sim/geometry";
 import { heroOf } from "../../shared/sim/state";
-import { foesInView, type Vision } from "../../shared/sim/world/vision";
+import type { Vision } from "../../shared/sim/world/vision";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { nameOf } from "../map/portrayal";
@@ -14,24 +14,23 @@ const TEXTS = defineTexts("halt", {
     "You stop: {who} is in sight to the {way, select, n {north} e {east} s {south} other {west}}.",
     `${NOTE}. It names a foe`,
   ],
+  watched: ["You stop: one more step and {who} would see you.", `${NOTE}. It names a foe`],
   thing: ["You stop: something new is in sight.", `${NOTE}. Such as stairs, a trap or a chest`],
 });
 
-/** Why a step has ended its errand, if it brought something into view. */
+/** Why a step has ended its errand, if it was for something in sight. */
 export function tellHalt(
   context: Context,
   errand: Errand,
   before: Vision,
   after: Vision,
 ): string | undefined {
-  const known = new Set(foesInView(before).map(({ id }) => id));
-  const foe = foesInView(after).find(({ id }) => !known.has(id));
+  const halt = haltOf(errand, before, after);
   const hero = heroOf(after.state);
-  if (foe && hero) {
-    const who = { markup: colouredName(context, foe.side, nameOf(context, foe)) };
-    return context.say(TEXTS.foe, { who, way: directionTo(hero.at, foe.at) ?? "n" });
-  }
-  // Exploring, unlike running, has no reason to end but what it sees.
-  const saw = errand.type !== "go" && !carryOn({ type: "explore" }, before, after, []);
-  return saw ? context.say(TEXTS.thing) : undefined;
+  if (!halt || !hero) return undefined;
+  if (halt.type === "thing") return context.say(TEXTS.thing);
+  const { foe } = halt;
+  const who = { markup: colouredName(context, foe.side, nameOf(context, foe)) };
+  if (halt.type === "watched") return context.say(TEXTS.watched, { who });
+  return context.say(TEXTS.foe, { who, way: directionTo(hero.at, foe.at) ?? "n" });
 }

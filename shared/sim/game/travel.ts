@@ -2,10 +2,18 @@ import type { Content } from "../../content/content";
 import type { Actor } from "../actor";
 import { type Action, WAIT } from "../command";
 import type { GameEvent } from "../events";
-import { type Direction, DIRECTIONS, directionTo, neighbour, type Point } from "../geometry";
+import {
+  type Direction,
+  DIRECTIONS,
+  directionTo,
+  distance,
+  neighbour,
+  type Point,
+} from "../geometry";
+import { newlySighted, watcherOf } from "../party/lookout";
 import { resolve } from "../resolve";
 import { type GameState, heroOf } from "../state";
-import { atlasOf } from "../world/atlas";
+import { type Atlas, atlasOf } from "../world/atlas";
 import { cellAt, propKindOf } from "../world/cell";
 import { flagsOf } from "../world/chunk-survey";
 import { Distances, walkingCost } from "../world/distances";
@@ -20,9 +28,15 @@ export type Errand =
   | { readonly type: "run"; readonly direction: Direction }
   | { readonly type: "explore" };
 
+/** What the party has seen that cuts a walk short. */
+export type Halt =
+  { readonly type: "foe" | "watched"; readonly foe: Actor } | { readonly type: "thing" };
+
 const UNKNOWN = 128;
 /** Ice and stairs would carry the hero off the planned way, so only a goal may be either. */
 const SHUNNED = SOLID | HARMFUL | SLIPPERY | STAIRS | UNKNOWN;
+/** A way over unseen ground may be this much longer than a straight one. More would be exploring. */
+const LONGEST_GUESSED_DETOUR = 24;
 
 /** The errand's next step, by what the party knows, or nothing if it has no safe one. */
 export function nextStep(vision: Vision, errand: Errand): Direction | undefined {
@@ -37,8 +51,14 @@ export function directionFor(vision: Vision, errand: Errand): Direction | undefi
   const { survey } = vision;
   const chart = chartOf(vision);
   switch (errand.type) {
-    case "go":
-      return firstStep(survey, chart, hero, [survey.indexOf(errand.to)]);
+    case "go": {
+      const goals = [survey.indexOf(errand.to)];
+      const longest = distance(hero.at, errand.to) + LONGEST_GUESSED_DETOUR;
+      return (
+        firstStep(survey, chart, hero, goals) ??
+        firstStep(survey, chart, hero, goals, SHUNNED & ~UNKNOWN, longest)
+      );
+    }
     case "explore":
       return firstStep(survey, chart, hero, frontierOf(chart));
     case "run":
@@ -55,8 +75,7 @@ export function carryOn(
   after: Vision,
   events: readonly GameEvent[],
 ): Errand | undefined {
-  if (events.some(interrupts) || seesSomethingNew(before, after, errand)) return undefined;
-  if (errand.type === "run") return followCorridor(before, after, errand.direction);
+  if (events.some(interrupts) || haltOf(errand, before, after)) return undefined;
   const used = events.some(
     (event) =>
       event.type === "act" &&
@@ -64,7 +83,23 @@ export function carryOn(
       errand.type === "go" &&
       directionTo(neighbour(event.at, event.action.direction), errand.to) === undefined,
   );
-  return used ? undefined : errand;
+  return used ? undefined : restOf(errand, before, after);
+}
+
+/** Why the errand stops after a step, if it is for something in sight. A first step is never held. */
+export function haltOf(errand: Errand, before: Vision, after: Vision): Halt | undefined {
+  const sighted = newlySighted(before, after);
+  if (sighted) return { type: "foe", foe: sighted };
+  const rest = foesInView(after).length > 0 ? restOf(errand, before, after) : undefined;
+  const direction = rest && directionFor(after, rest);
+  const watcher = direction && watcherOf(after, direction);
+  if (watcher) return { type: "watched", foe: watcher };
+  // Whoever picked a place to go knows the way there, and a village is full of things to use.
+  return errand.type !== "go" && seesSomethingNew(before, after) ? { type: "thing" } : undefined;
+}
+
+function restOf(errand: Errand, before: Vision, after: Vision): Errand | undefined {
+  return errand.type === "run" ? followCorridor(before, after, errand.direction) : errand;
 }
 
 function interrupts(event: GameEvent): boolean {
@@ -74,11 +109,7 @@ function interrupts(event: GameEvent): boolean {
   );
 }
 
-function seesSomethingNew(before: Vision, after: Vision, errand: Errand): boolean {
-  const known = new Set(foesInView(before).map(({ id }) => id));
-  if (foesInView(after).some(({ id }) => !known.has(id))) return true;
-  // Whoever picked a place to go knows the way there, and a village is full of things to use.
-  if (errand.type === "go") return false;
+function seesSomethingNew(before: Vision, after: Vision): boolean {
   const { content, state, survey } = after;
   const atlas = atlasOf(content, state);
   return after.seenIndices.some((index) => {
@@ -128,12 +159,20 @@ function chartOf(vision: Vision): Grid {
     if (survey.indexOf(at) < 0) return SOLID;
     if (vision.partySees(at)) return actual;
     const cell = rememberedCell(atlas, state, at);
-    return cell ? flagsOf(content, cell) : UNKNOWN;
+    return cell ? flagsOf(content, cell) : flagsOfUnseen(vision, atlas, at);
   });
   for (const foe of foesInView(vision)) flags[survey.indexOf(foe.at)] = SOLID;
   const chart = { width: survey.width, flags };
   charts.set(vision, chart);
   return chart;
+}
+
+/** The map shows the walls and waters of a charted or familiar region before they are seen. */
+function flagsOfUnseen({ content, state }: Vision, atlas: Atlas, at: Point): number {
+  const region = content.regions[atlas.regionIdAt(at) ?? ""];
+  if (!region?.charted && !region?.familiar) return UNKNOWN;
+  const { terrain } = cellAt(atlas, state.changes, at);
+  return content.terrains[terrain]?.kind === "floor" ? UNKNOWN : UNKNOWN | SOLID;
 }
 
 function isOpen(survey: Survey, chart: Grid, at: Point): boolean {
@@ -143,7 +182,9 @@ function isOpen(survey: Survey, chart: Grid, at: Point): boolean {
 function frontierOf({ flags, width }: Grid): number[] {
   const frontier: number[] = [];
   flags.forEach((known, index) => {
-    const bordersUnknown = [-width, 1, width, -1].some((step) => flags[index + step] === UNKNOWN);
+    const bordersUnknown = [-width, 1, width, -1].some(
+      (step) => (flags[index + step] ?? 0) & UNKNOWN,
+    );
     if (!(known & SHUNNED) && bordersUnknown) frontier.push(index);
   });
   return frontier;
@@ -154,11 +195,13 @@ function firstStep(
   chart: Grid,
   hero: Actor,
   goals: number[],
+  shunned = SHUNNED,
+  longest?: number,
 ): Direction | undefined {
   const start = survey.indexOf(hero.at);
   const cost = (flags: number, index: number): number =>
-    index === start ? 1 : flags & SHUNNED ? 0 : walkingCost(flags);
-  const safeGoals = goals.filter((goal) => !((chart.flags[goal] ?? UNKNOWN) & (HARMFUL | UNKNOWN)));
-  const [next] = new Distances(chart, safeGoals, cost).pathFrom(start) ?? [];
+    index === start ? 1 : flags & shunned ? 0 : walkingCost(flags);
+  const safeGoals = goals.filter((goal) => !((chart.flags[goal] ?? HARMFUL) & HARMFUL));
+  const [next] = new Distances(chart, safeGoals, cost, longest).pathFrom(start) ?? [];
   return next === undefined ? undefined : directionTo(hero.at, survey.tileAt(next));
 }

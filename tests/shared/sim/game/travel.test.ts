@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { carryOn, nextStep } from "../../../../shared/sim/game/travel";
+import { carryOn, haltOf, nextStep } from "../../../../shared/sim/game/travel";
 import { board, play } from "../../../support/game";
 
 const go = (x, y) => ({ type: "go", to: { x, y, level: 0 } });
@@ -46,8 +46,31 @@ describe("clicking to travel", () => {
     expect(follow(play("@.*_"), go(2, 0))).toBe("e");
   });
 
-  test("does not plan through what has never been seen", () => {
-    expect(follow(play("@+.."), go(3, 0))).toBe("");
+  test("crosses the dark to a lit place, and goes round what it finds there", () => {
+    const legend = { "!": { prop: "spikes" }, "&": { prop: "brazier" } };
+    const game = play("@..!..........& ...............", { ambient: 0, legend });
+    expect(game.vision.partySees(go(13, 0).to)).toBe(true);
+    follow(game, go(13, 0));
+    expect(game.hero).toMatchObject({ at: { x: 13, y: 0 }, health: 30 });
+  });
+
+  test.each(["keep-nettles", "tall-grass"])(
+    "walks into %s, which hides its own depths",
+    (terrain) => {
+      const game = play("@.;;;", { legend: { ";": { terrain } } });
+      expect(follow(game, go(4, 0))).toBe("eeee");
+    },
+  );
+
+  test("stops once it sees that there is no way", () => {
+    const game = play("####### #@..#.# #######", { ambient: 0 });
+    expect(follow(game, go(5, 1))).toBe("ee");
+  });
+
+  test("heeds the walls that a charted region shows before they are seen", () => {
+    const regions = { test: { name: "Test", ambient: 0, charted: true } };
+    const walled = play("####### #@..#.# #######", { regions });
+    expect(follow(walled, go(5, 1))).toBe("");
   });
 
   test("walks to a chest and opens it, once", () => {
@@ -74,6 +97,57 @@ describe("clicking to travel", () => {
     expect(game.state.mode).toBe("exploring");
     expect(follow(game, go(6, 0))).toBe("ee");
   });
+});
+
+describe("a walk among foes", () => {
+  const BLIND = { sight: 1, facing: "s" };
+  const cast = { a: BLIND, b: BLIND };
+  /** A road along the top, and a shaft down from it to each foe. */
+  const shafts = (road, foot, depth) =>
+    [road, ...Array(depth - 1).fill(foot.replace(/[ab]/g, ".")), foot].join(" ");
+
+  test.each([
+    [8, "eeee"],
+    [9, "eeeeee"],
+  ])("with one %i tiles to the south, goes %s: the map view ends at 8", (depth, steps) => {
+    expect(follow(play(shafts("@......", "####a##", depth), { cast }), go(6, 0))).toBe(steps);
+  });
+
+  test("stops when one that was in sight comes into the map view", () => {
+    const game = play(["@.", ...Array(11).fill(".."), ".a"].join(" "), { cast });
+    expect(follow(game, go(0, 10))).toBe("ssss");
+  });
+
+  test("does not stop for one that stands near another in view", () => {
+    const game = play(["@.", ...Array(7).fill(".."), ".a", "..", ".b"].join(" "), { cast });
+    expect(follow(game, go(0, 5))).toBe("sssss");
+  });
+
+  test("does not stop for one that it is leaving behind", () => {
+    const game = play("a...#@ ...... ...... ......", { cast });
+    expect(game.vision.partySeesActor(game.actor("a"))).toBe(false);
+    expect(follow(game, go(5, 3))).toBe("sss");
+    expect(game.vision.partySeesActor(game.actor("a"))).toBe(true);
+  });
+
+  test("does not stop again for a sentry that it has seen", () => {
+    const game = play(shafts("@......", "####a##", 4), { cast });
+    expect(follow(game, go(6, 0)) + " " + follow(game, go(6, 0))).toBe("eeee ee");
+    expect(game.vision.partySeesActor(game.actor("a"))).toBe(false);
+    expect(follow(game, go(0, 0))).toBe("wwwwww");
+  });
+
+  test.each([go(7, 0), run("e")])(
+    "stops short of watched ground, until told again: $type",
+    (errand) => {
+      const game = play("@........a", { cast: { a: { sight: 4 } } });
+      expect(follow(game, errand)).toBe("eeee");
+      expect(haltOf(errand, game.vision, game.vision)?.type).toBe("watched");
+      expect(game.state.mode).toBe("exploring");
+      expect(follow(game, errand)).toBe("e");
+      expect(game.state.mode).toBe("battle");
+    },
+  );
 });
 
 describe("running", () => {
