@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { advance } from "../../shared/sim/game/advance";
 import { newGame } from "../../shared/sim/game/new-game";
 import { content as builtIn } from "../support/content";
-import { play } from "../support/game";
+import { ability, AIM, hit, play } from "../support/game";
 
 const foe = (kind, facing = "w") => ({ foe: kind, facing });
 const kindOf = (id) => id.replace(/-\d+$/, "");
@@ -88,4 +88,24 @@ describe("the arenas", () => {
       expect(state.mode).toBe("battle");
     }
   });
+});
+
+test.each([
+  ["sir-curfew", ["gauntlet", "gauntlet", "pikeman", "pikeman"]],
+  ["tallow-king", Array(5).fill("candleling")],
+])("the battle ends when %s falls", (boss, minions) => {
+  const legend = Object.fromEntries([boss, ...minions].map((kind, mark) => [mark, foe(kind)]));
+  const triggers = Object.fromEntries(
+    Object.entries(builtIn.triggers).filter(([, trigger]) => trigger.foe === boss),
+  );
+  const abilities = { slay: ability([AIM, hit("aim", 99)]) };
+  const game = play(`@0...${Object.keys(legend).slice(1).join("")}`, {
+    legend,
+    triggers,
+    abilities,
+  });
+  expect(game.do("slay e").state.story.line).not.toBeNull();
+  while (game.state.story.line)
+    game.do({ type: "continue", choice: game.state.story.line.choices.length ? 0 : undefined });
+  expect([game.state.actors.length, game.state.mode]).toEqual([1, "exploring"]);
 });

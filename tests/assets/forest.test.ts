@@ -73,19 +73,19 @@ describe.each([0, 1, 2])("after %i years", (years) => {
 
 test("a key that is lost with its warden can be fished up again", () => {
   const game = visit();
-  function fish() {
+  function fish(atTheWell) {
     game.from(29, 21, "ww");
     game.from(77, 4, "www");
     game.give({ type: "combine", item: "rope", with: "lodestone" });
     game.from(74, 40);
-    game.give({ type: "apply", item: "fishing-line", direction: "e" });
+    game.give(atTheWell);
     expect(game.state.items).toMatchObject({ "toll-key": 1 });
     expect(game.state.items.rope).toBeUndefined();
   }
-  fish();
+  fish({ type: "apply", item: "fishing-line", direction: "e" });
   game.cheat({ type: "year" });
   expect(game.state.items["toll-key"]).toBeUndefined();
-  fish();
+  fish({ type: "move", direction: "e" });
   game.from(72, 37, "nn");
   expect(heroOf(game.state).at).toMatchObject({ x: 122, y: 36 });
 });
@@ -131,6 +131,25 @@ describe("the forest's foes", () => {
     const picture = "....... 8..@..1";
     expect(play(picture, { legend }).wait(2).cell(0, 1).prop.kind).toBe("powder-barrel");
     expect(play(picture, { legend }).do("wait", "move n").cell(0, 1).prop).toBeNull();
+  });
+
+  test.each(["w", "e"])("a boar facing %s charges before a longbow can kill it", (facing) => {
+    const hero = { stats: { stamina: 2 } };
+    const game = play("@......1", { legend: { 1: { foe: "boar", facing } }, hero });
+    game.do("longbow e", "wait");
+    if (foeOf(game).at.x > 1) game.do("longbow e");
+    expect(foeOf(game).at.x).toBe(1);
+  });
+
+  test("an arrow is heard where it lands", () => {
+    const game = play("@......4..4", {
+      legend: { 4: { foe: "rat", facing: "e" } },
+      hero: { stats: { stamina: 2 } },
+    });
+    expect(foeOf(game.do("longbow e"))).toMatchObject({
+      at: { x: 10 },
+      mind: { awareness: "searching" },
+    });
   });
 
   test("a footpad vaults away, unless there is a wall behind its mark", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { advance } from "../../shared/sim/game/advance";
 import { newGame } from "../../shared/sim/game/new-game";
-import { DIRECTIONS, neighbour, tileKey } from "../../shared/sim/geometry";
+import { DIRECTIONS, distance, neighbour, tileKey } from "../../shared/sim/geometry";
 import { currentGoal } from "../../shared/sim/story/goals";
 import { Turn } from "../../shared/sim/turn";
 import { groundOf } from "../../shared/sim/world/cell";
@@ -71,7 +71,7 @@ describe("the quartermaster's chit", () => {
     const keep = visit({ "years-passed": years });
     expect(keep.wayTo("keep-hearth-cold")).toBeUndefined();
     keep.walkInto("quartermaster", "keep-old-hive", "keep-lectern");
-    expect(keep.goal()).toBe("keep-get-crank");
+    expect(keep.goal()).toBe("keep-wax-chit");
     keep.send(WAX_THE_CHIT);
     keep.walkInto("keep-tomb", "quartermaster", "keep-winch");
     expect(keep.papers()).toEqual([]);
@@ -124,6 +124,32 @@ describe("the garrison", () => {
     expect(game.refusal("move e")).toBeDefined();
   });
 
+  it("loses its whole target practice to the ballista", () => {
+    const game = play("@}..1.1.1", { legend: { ...legend, 1: { foe: "bonebow", facing: "s" } } });
+    expect(game.do("move e").state.actors).toHaveLength(1);
+  });
+
+  it("stays under a bookcase for the turn after it falls", () => {
+    const game = play("@1a", {
+      legend: { 1: { prop: "keep-leaning-shelf" } },
+      cast: { a: { stats: { health: 9 } } },
+    });
+    const where = () => game.actor("a").at.x;
+    game.do("move e");
+    expect([where(), ...game.watch(2, where)]).toEqual([2, 2, 1]);
+  });
+
+  it("has hexers who need no chasing", () => {
+    const game = play("............ @....1...... ............", {
+      legend: { 1: { foe: "hexer", facing: "w" } },
+      hero: { stats: { stamina: 3 } },
+    });
+    const hexer = () => game.state.actors[1];
+    for (let turn = 0; turn < 7 && hexer(); turn++)
+      game.do(distance(game.hero.at, hexer().at) > 1 ? "move e" : "sword e");
+    expect(hexer()).toBeUndefined();
+  });
+
   it("turns out two pikemen if the bellman is left to ring", () => {
     const game = play("...... @...b. ......", {
       cast: { b: { ...content.foes.bellman, facing: "w" } },
@@ -142,5 +168,10 @@ describe("the garrison", () => {
     const healthAfter = (deed) =>
       play(".?... .@..k", { legend, cast: ringer }).do("wait", deed).hero.health;
     expect([healthAfter("wait"), healthAfter("move n")]).toEqual([27, 30]);
+  });
+
+  it("Sir Curfew is three turns getting over a cresset", () => {
+    const game = play(".?... .@..k", { legend, cast: ringer }).do("wait", "move n");
+    expect(game.watch(5, () => game.hero.health)).toEqual([30, 30, 30, 30, 27]);
   });
 });
