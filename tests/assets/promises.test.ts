@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { landmarksOf } from "../../renderer/menus/landmarks";
 import { newGame } from "../../shared/sim/game/new-game";
 import { distance, tilesAround } from "../../shared/sim/geometry";
 import { currentGoal, journalOf } from "../../shared/sim/story/goals";
@@ -126,4 +127,11 @@ describe("the goal follows the pack", () => {
     expect(goalAfter("keep", "keep-garden").id).toBe("keep-find-hall");
     expect(atlasOf(content, START).regionIdAt({ x: 33, y: 90, level: 0 })).toBe("keep-garden");
   });
+});
+
+test("each step's landmarks stand on the map", () => {
+  for (const [id, goal] of Object.entries(content.goals)) {
+    const goals = { [id]: { ...goal, when: [], done: [] } };
+    expect(landmarksOf({ ...content, goals }, START), id).toHaveLength(goal.landmarks?.length ?? 0);
+  }
 });
