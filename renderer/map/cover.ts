@@ -1,5 +1,6 @@
 import type { Content } from "../../shared/content/content";
 import type { Sprite } from "../../shared/content/sprite";
+import { Recent } from "../../shared/recent";
 import type { Actor } from "../../shared/sim/actor";
 import { CLEAR } from "../raster/bitmap";
 import type { Frame } from "../raster/frame";
@@ -20,7 +21,7 @@ const HEAD = 6;
 const FEET = 4;
 const NONE: readonly Cover[] = [];
 
-const coversByStage = new WeakMap<Stage, Map<Actor, Cover[]>>();
+const coversByStage = new Recent<Stage, Map<Actor, Cover[]>>(3);
 
 /** What may stand in front of a figure, on its tile or a step from it. Worked out once for a stage. */
 function coversOf(content: Content, stage: Stage, actor: Actor): readonly Cover[] {

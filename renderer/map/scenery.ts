@@ -1,5 +1,5 @@
 import type { Content } from "../../shared/content/content";
-import { DIRECTIONS, neighbour, type Point, shifted } from "../../shared/sim/geometry";
+import { DIRECTIONS, neighbour, type Offset, type Point, shifted } from "../../shared/sim/geometry";
 import type { GameState } from "../../shared/sim/state";
 import { cellAt, groundOf, propKindOf } from "../../shared/sim/world/cell";
 import { indexInChunk } from "../../shared/sim/world/chunk";
@@ -36,10 +36,14 @@ const CORNERS = [
   { dx: -1, dy: -1 },
 ];
 const SOUTH = DIRECTIONS.indexOf("s");
-/** Where a rim's frames for rounding its outer corners begin, if it has any. */
+/** Where a rim's frames for its corners begin. It may have none for the outer ones. */
+const INNER_CORNERS = 4;
 const OUTER_CORNERS = 8;
 /** How many tiles outside the window a big prop may stand and still be drawn. */
 const OVERHANG = 4;
+
+/** Whether the tile at this offset joins on to the one that is being drawn. */
+type Joins = (dx: number, dy: number) => boolean;
 
 export function sceneryOf(
   knowledge: TileSource,
@@ -47,20 +51,45 @@ export function sceneryOf(
   columns: number,
   rows: number,
 ): Scenery {
+  const { content, state } = knowledge.vision;
   const scenery: Scenery = { ground: [], props: [], lights: [], flames: [] };
+  const terrains = new TerrainWindow(knowledge, corner, columns, rows);
   for (let dy = 0; dy < rows; dy++) {
     for (let dx = 0; dx < columns; dx++) {
-      const at = shifted(corner, { dx, dy });
+      const at = { x: corner.x + dx, y: corner.y + dy, level: corner.level };
       const tile = knowledge.at(at);
-      if (!tile || !addTerrain(scenery, knowledge, at, tile)) continue;
+      if (!tile) continue;
+      // A scenario's board has no terrain round it, but is drawn walled in.
+      const id = tile.cell.terrain || (state.map === null ? "wall" : "");
+      if (!addTerrain(scenery.ground, content, terrains, at, id)) continue;
       // The shading of land that is only charted must not give away what stands on it.
-      const shown = tile.bare ? { ...tile.cell, prop: null } : tile.cell;
-      const flat = groundOf(knowledge.vision.content, shown) === "floor";
+      const shown = tile.bare && tile.cell.prop ? { ...tile.cell, prop: null } : tile.cell;
+      const flat = groundOf(content, shown) === "floor";
       scenery.lights.push({ x: at.x * TILE, y: at.y * TILE, brightness: tile.brightness, flat });
       if (!tile.bare) addContents(scenery, knowledge, at, tile);
     }
   }
   return scenery;
+}
+
+/** Remembers the terrain in and round a window, since each tile is asked about by eight others. */
+class TerrainWindow {
+  private readonly ids: (string | undefined)[];
+
+  constructor(
+    private readonly knowledge: TileSource,
+    private readonly corner: Point,
+    private readonly columns: number,
+    rows: number,
+  ) {
+    this.ids = new Array<string | undefined>((columns + 2) * (rows + 2));
+  }
+
+  at(x: number, y: number): string {
+    const { corner, columns } = this;
+    const index = (y - corner.y + 1) * (columns + 2) + x - corner.x + 1;
+    return (this.ids[index] ??= this.knowledge.terrainAt({ x, y, level: corner.level }));
+  }
 }
 
 /** Adds the props that stand beside or below a window of tiles, but are big enough to reach into it. */
@@ -90,27 +119,25 @@ export function addOverhangs(
 }
 
 function addTerrain(
-  scenery: Scenery,
-  knowledge: TileSource,
+  strokes: Stroke[],
+  content: Content,
+  terrains: TerrainWindow,
   at: Point,
-  { cell }: KnownTile,
+  id: string,
 ): boolean {
-  const { content, state } = knowledge.vision;
-  // A scenario's board has no terrain round it, but is drawn walled in.
-  const id = cell.terrain || (state.map === null ? "wall" : "");
   const terrain = content.terrains[id];
   if (!terrain) return false;
-  const joins = (other: Point): boolean => {
-    const beside = knowledge.terrainAt(other);
+  const joins: Joins = (dx, dy) => {
+    const beside = terrains.at(at.x + dx, at.y + dy);
     return (
       beside === id || (beside === "" && terrain.kind === "wall") || terrain.joins.includes(beside)
     );
   };
-  const face = terrain.face !== undefined && !joins(neighbour(at, "s")) ? terrain.face : undefined;
+  const face = terrain.face !== undefined && !joins(0, 1) ? terrain.face : undefined;
   const sprite = face ?? terrain.sprite;
-  const inStep = content.sprites[sprite]?.pace !== undefined && !terrain.staggered;
-  scenery.ground.push(strokeOn(content, at, sprite, inStep ? 0 : scatter(at)));
-  if (terrain.rim) addRim(scenery.ground, content, at, terrain.rim, joins, face !== undefined);
+  const inStep = !terrain.staggered && content.sprites[sprite]?.pace !== undefined;
+  strokes.push(strokeOn(content, at, sprite, inStep ? 0 : scatter(at)));
+  if (terrain.rim) addRim(strokes, content, at, terrain.rim, joins, face !== undefined);
   return true;
 }
 
@@ -119,21 +146,24 @@ function addRim(
   content: Content,
   at: Point,
   rim: string,
-  joins: (other: Point) => boolean,
+  joins: Joins,
   isFace = false,
 ): void {
-  const joined = DIRECTIONS.map((direction) => joins(neighbour(at, direction)));
-  joined.forEach((isJoined, side) => {
-    if (!isJoined && !(isFace && side === SOUTH)) strokes.push(strokeOn(content, at, rim, side));
-  });
+  const joined = [joins(0, -1), joins(1, 0), joins(0, 1), joins(-1, 0)];
+  for (let side = 0; side < 4; side++) {
+    if (!joined[side] && !(isFace && side === SOUTH))
+      strokes.push(strokeOn(content, at, rim, side));
+  }
   if (isFace) return;
-  const hasOuterCorners = (content.sprites[rim]?.frames.length ?? 0) >= OUTER_CORNERS + 4;
-  CORNERS.forEach((corner, side) => {
-    const isOuter = hasOuterCorners && !joined[side] && !joined[(side + 1) % 4];
-    if (isOuter) strokes.push(strokeOn(content, at, rim, OUTER_CORNERS + side));
-    const isInner = joined[side] && joined[(side + 1) % 4] && !joins(shifted(at, corner));
-    if (isInner) strokes.push(strokeOn(content, at, rim, 4 + side));
-  });
+  for (let side = 0; side < 4; side++) {
+    if (joined[side] !== joined[(side + 1) % 4]) continue;
+    const { dx, dy } = CORNERS[side] as Offset;
+    if (joined[side]) {
+      if (!joins(dx, dy)) strokes.push(strokeOn(content, at, rim, INNER_CORNERS + side));
+    } else if ((content.sprites[rim]?.frames.length ?? 0) >= OUTER_CORNERS + 4) {
+      strokes.push(strokeOn(content, at, rim, OUTER_CORNERS + side));
+    }
+  }
 }
 
 function addContents(scenery: Scenery, knowledge: TileSource, at: Point, tile: KnownTile): void {
@@ -148,14 +178,14 @@ function addContents(scenery: Scenery, knowledge: TileSource, at: Point, tile: K
     strokes.push(strokeOn(content, at, `surface-${surface}`, scatter(at)));
   } else if (surface) {
     scenery.ground.push(strokeOn(content, at, `surface-${surface}`, scatter(at)));
-    const joins = (other: Point): boolean => cellOn(other).surface === surface;
+    const joins: Joins = (dx, dy) => cellOn(shifted(at, { dx, dy })).surface === surface;
     addRim(scenery.ground, content, at, `surface-${surface}-rim`, joins);
   }
 
   const prop = propKindOf(content, tile.cell);
   if (!prop) return;
   const isWall = (other: Point): boolean => groundOf(content, cellOn(other)) === "wall";
-  const sideOn = isWall(neighbour(at, "n")) && isWall(neighbour(at, "s"));
+  const sideOn = prop.sideSprite && isWall(neighbour(at, "n")) && isWall(neighbour(at, "s"));
   const sprite = (sideOn ? prop.sideSprite : undefined) ?? prop.sprite;
   scenery.props.push(strokeOn(content, at, sprite, scatter(at)));
 }

@@ -1,5 +1,6 @@
 import type { Look } from "../../shared/content/adventure";
 import type { Content } from "../../shared/content/content";
+import { Recent } from "../../shared/recent";
 import type { Actor } from "../../shared/sim/actor";
 import type { Point } from "../../shared/sim/geometry";
 import { type GameState, heroOf } from "../../shared/sim/state";
@@ -47,7 +48,7 @@ const MARGIN = 2;
 /** A scenario has no region, and its flagstones would otherwise be as green as grass. */
 const DRILL_COLOURS = { 2: egaColour(0x005555) };
 
-const stages = new WeakMap<GameState, { content: Content; framing: Framing; stage: Stage }>();
+const stages = new Recent<GameState, { content: Content; framing: Framing; stage: Stage }>(3);
 
 /** `framing` should be the same object from one step to the next. */
 export function stageOf(content: Content, state: GameState, framing: Framing): Stage {

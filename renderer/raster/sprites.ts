@@ -1,4 +1,5 @@
 import type { Sprite } from "../../shared/content/sprite";
+import { Recent } from "../../shared/recent";
 import { Colour } from "../../shared/text/colour";
 import { Bitmap, CLEAR } from "./bitmap";
 import { blit } from "./blit";
@@ -97,7 +98,7 @@ export class Sprites {
   /** The ids that had to be drawn as a placeholder. */
   readonly missing = new Set<string>();
   private readonly byId: ReadonlyMap<string, Sprite>;
-  private readonly prepared = new WeakMap<readonly Stroke[], ReadyStroke[]>();
+  private readonly prepared = new Recent<readonly Stroke[], ReadyStroke[]>(9);
 
   constructor(
     sprites: Readonly<Record<string, Sprite>>,
@@ -146,7 +147,7 @@ export class Sprites {
       const sprite = this.get(stroke.sprite);
       const still = sprite && !sprite.pace ? bitmapOf(sprite, stroke.pose) : undefined;
       const next = { stroke, x: stroke.x, y: stroke.y, still };
-      const last = ready.at(-1);
+      const last = ready[ready.length - 1];
       if (still && last?.still?.opaque && coincide(last, next))
         last.still = last.still.beneath(still);
       else ready.push(next);

@@ -1,3 +1,4 @@
+import { Recent } from "../../recent";
 import type { Actor } from "../actor";
 import { inForce, type Setting } from "../rules/stats";
 import type { Lamp } from "./chunk-survey";
@@ -8,7 +9,7 @@ import type { Survey } from "./survey";
 
 export const FULL_LIGHT = 15;
 
-const fixedLights = new WeakMap<Survey, Uint8Array>();
+const fixedLights = new Recent<Survey, Uint8Array>(4);
 
 /** The light on each tile of the survey, from 0 (unlit) to `FULL_LIGHT`. */
 export function lightOf(setting: Setting, survey: Survey): Uint8Array {
