@@ -28,7 +28,8 @@ export function isSpotlit({ story }: GameState, at: Point): boolean {
 export class TileKnowledge {
   readonly atlas: Atlas;
   private readonly roofsInView = new Map<PlacedLayer, number | undefined>();
-  private readonly heroRoof: PlacedLayer | undefined;
+  /** Those that any of the party is under. With only a hole in one, a room would seem to lie on top of it. */
+  private readonly liftedRoofs: ReadonlySet<PlacedLayer | undefined>;
   private readonly peopledRoofs: ReadonlySet<PlacedLayer | undefined>;
 
   constructor(
@@ -36,7 +37,10 @@ export class TileKnowledge {
     private readonly revealed = false,
   ) {
     this.atlas = atlasOf(vision.content, vision.state);
-    this.heroRoof = this.atlas.roofAt(focusOf(vision.state));
+    const allies = vision.state.actors.filter(({ side }) => side === "ally").map(({ at }) => at);
+    this.liftedRoofs = new Set(
+      [focusOf(vision.state), ...allies].map((at) => this.atlas.roofAt(at)),
+    );
     const seen = vision.state.actors.filter((actor) => vision.partySeesActor(actor));
     this.peopledRoofs = new Set(seen.map(({ at }) => this.roofOver(at)));
   }
@@ -74,14 +78,14 @@ export class TileKnowledge {
   /** A building's last row is its front, and is never covered. */
   private roofOver(at: Point): PlacedLayer | undefined {
     const roof = this.atlas.roofAt(at);
-    const covers = roof && roof !== this.heroRoof && at.y < roof.corner.y + roof.height - 1;
+    const covers = roof && !this.liftedRoofs.has(roof) && at.y < roof.corner.y + roof.height - 1;
     return covers ? roof : undefined;
   }
 
   private isCharted(at: Point): boolean {
     // The front of a building is as plain to see as the land that it stands on.
     const roof = this.atlas.roofAt(at);
-    if (roof && roof === this.heroRoof) return false;
+    if (roof && this.liftedRoofs.has(roof)) return false;
     const land = roof ? { ...at, y: roof.corner.y + roof.height } : at;
     return this.vision.content.regions[this.atlas.regionIdAt(land) ?? ""]?.charted === true;
   }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { addOverhangs, sceneryOf } from "../../../renderer/map/scenery";
 import { TileKnowledge } from "../../../renderer/map/tile-knowledge";
+import { Vision } from "../../../shared/sim/world/vision";
 import { play, prop } from "../../support/game";
 
 /** The frames with which a pond of three tiles in a row, and its rim, are drawn. */
@@ -62,4 +63,14 @@ test("an open door lifts a roof only where someone is seen through it", () => {
     return new TileKnowledge(game.vision).at({ x: 1, y: 2, level: 0 }).cell.terrain;
   };
   expect([inside("#.#"), inside("#a#")]).toEqual(["roof", "floor"]);
+});
+
+test("a companion indoors lifts the whole roof, walls and all", () => {
+  const house = { parent: "test", roof: "roof", map: ["###", "#a#", "#.#", "#/#"] };
+  const game = play("... ... ... ... .@.", { layers: { house }, cast: { a: {} } });
+  const actors = game.state.actors.map((actor) =>
+    actor.side === "foe" ? { ...actor, side: "ally" } : actor,
+  );
+  const vision = new Vision(game.vision.content, { ...game.state, actors });
+  expect(new TileKnowledge(vision).at({ x: 0, y: 1, level: 0 }).cell.terrain).toBe("wall");
 });
