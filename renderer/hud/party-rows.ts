@@ -21,7 +21,9 @@ export const ROW_WIDTH = COLUMN.width - PARTY_ROWS.indent;
 const COUNTABLE = [10, 7, 5, 3];
 const STANCE_GAP = 4;
 
-/** One member of the party in the side panel. */
+export const BOSS_BAR = { height: 5, gap: 2 };
+
+/** One member of the party in the side panel, or a boss who is fighting it. */
 export interface PartyRow {
   readonly actor: Actor;
   readonly down: boolean;
@@ -29,6 +31,8 @@ export interface PartyRow {
   readonly top: number;
   /** A companion's stance, at the right of the last line. */
   readonly stance: { readonly markup: string; readonly x: number; readonly y: number } | undefined;
+  /** The top of a boss's bar of health. */
+  readonly bar: number | undefined;
 }
 
 export interface PartyText {
@@ -50,20 +54,23 @@ export function partyText(context: Context, state: GameState, ending = state): P
   if (kept?.catalogue === catalogue && kept.typesetter === text) return kept.party;
   const place = content.regions[state.region ?? ""] ?? content.adventures[state.adventure ?? ""];
   let bottom = PARTY_ROWS.top;
-  const rows = membersOf(state, ending).map((actor): PartyRow => {
-    const top = bottom;
-    const down = actor.side === "ally" && !state.actors.includes(actor);
-    const tag = down ? undefined : stanceTag(context, actor);
-    const tagWidth = tag ? stanceWidth(context) : 0;
-    const markup = down
-      ? context.say(TEXTS.down, { name: nameOf(context, actor) })
-      : standingText(context, { content, state }, actor, tag ? tagWidth + STANCE_GAP : 0);
-    const foot = top + text.measure(markup, ROW_WIDTH).lines.length * text.lineHeight;
-    bottom = foot + PARTY_ROWS.gap;
-    const x = COLUMN.x + COLUMN.width - tagWidth;
-    const stance = tag ? { markup: tag, x, y: foot - text.lineHeight } : undefined;
-    return { actor, down, markup, top, stance };
-  });
+  const rows = [...membersOf(state, ending), ...bossOf({ content, state })].map(
+    (actor): PartyRow => {
+      const top = bottom;
+      const down = actor.side === "ally" && !state.actors.includes(actor);
+      const tag = down ? undefined : stanceTag(context, actor);
+      const tagWidth = tag ? stanceWidth(context) : 0;
+      const markup = down
+        ? context.say(TEXTS.down, { name: nameOf(context, actor) })
+        : standingText(context, { content, state }, actor, tag ? tagWidth + STANCE_GAP : 0);
+      const foot = top + text.measure(markup, ROW_WIDTH).lines.length * text.lineHeight;
+      const bar = actor.side === "foe" ? foot : undefined;
+      bottom = foot + PARTY_ROWS.gap + (bar === undefined ? 0 : BOSS_BAR.height + BOSS_BAR.gap);
+      const x = COLUMN.x + COLUMN.width - tagWidth;
+      const stance = tag ? { markup: tag, x, y: foot - text.lineHeight } : undefined;
+      return { actor, down, markup, top, stance, bar };
+    },
+  );
   const party = { heading: place ? context.say(place.name) : "", rows, bottom };
   partyTexts.set(state, { typesetter: text, catalogue, party });
   return party;
@@ -77,6 +84,14 @@ function membersOf(state: GameState, ending: GameState): Actor[] {
   return [...members.values()]
     .sort((a, b) => a.spawnOrder - b.spawnOrder)
     .slice(0, PARTY_ROWS.most);
+}
+
+function bossOf({ content, state }: Setting): Actor[] {
+  const boss = state.actors.find(
+    ({ side, kind, mind }) =>
+      side === "foe" && mind.awareness === "aware" && content.foes[kind ?? ""]?.boss,
+  );
+  return boss ? [boss] : [];
 }
 
 /** `spare` is the width that the last line must leave free. */

@@ -1,3 +1,4 @@
+import type { Actor } from "../../shared/sim/actor";
 import { heroOf } from "../../shared/sim/state";
 import type { GameState } from "../../shared/sim/state";
 import { Colour } from "../../shared/text/colour";
@@ -14,7 +15,7 @@ import { drawHeading, drawPanel } from "../ui/panel";
 import type { Card } from "./card";
 import { Demo } from "./demo";
 import { COLUMN, facesShown, PARTY_ROWS, RULE_HEIGHT, SIDE_PANEL, STRIP } from "./layout";
-import { partyText, ROW_WIDTH } from "./party-rows";
+import { BOSS_BAR, partyText, ROW_WIDTH } from "./party-rows";
 
 const FACE_HEIGHT = 0.6;
 const GAP = 5;
@@ -55,8 +56,13 @@ export function drawSidePanel(
   drawPanel(frame, context, SIDE_PANEL);
   if (heading) drawHeading(frame, context, heading, SIDE_PANEL);
 
-  for (const { actor, down, markup, top, stance } of rows) {
-    drawFigure(frame, context, actor, COLUMN.x, top + 1, 0, down ? FADED : undefined);
+  for (const { actor, down, markup, top, stance, bar } of rows) {
+    if (bar === undefined)
+      drawFigure(frame, context, actor, COLUMN.x, top + 1, 0, down ? FADED : undefined);
+    else {
+      drawFace(frame, context, actor, COLUMN.x, top + 1);
+      drawHealthBar(frame, actor, bar);
+    }
     context.text.draw(frame, markup, COLUMN.x + PARTY_ROWS.indent, top, BESIDE_FIGURE);
     if (stance) context.text.draw(frame, stance.markup, stance.x, stance.y);
   }
@@ -82,6 +88,20 @@ function drawRule(frame: Frame, y: number): number {
   return y + RULE_HEIGHT;
 }
 
+/** Of a tall figure it shows the face, not the boots. */
+function drawFace(frame: Frame, context: Context, actor: Actor, x: number, y: number): void {
+  const lowered = Math.round(overhangOf(context.content, actor) * FACE_HEIGHT);
+  frame.clipTo(x - 1, y - 1, TILE + 2, TILE + 2);
+  drawFigure(frame, context, actor, x, y + lowered, 0);
+  frame.unclip();
+}
+
+function drawHealthBar(frame: Frame, { health, stats }: Actor, y: number): void {
+  const filled = Math.ceil((COLUMN.width - 2) * Math.min(1, health / stats.health));
+  drawBox(frame, COLUMN.x, y, COLUMN.width, BOSS_BAR.height, Colour.darkRed);
+  fillRect(frame, COLUMN.x + 1, y + 1, filled, BOSS_BAR.height - 2, Colour.red);
+}
+
 function drawOrder(
   frame: Frame,
   context: Context,
@@ -92,12 +112,8 @@ function drawOrder(
   for (let index = 0; index < shown; index++) {
     const { actor, known, numeral, cancelled } = order[index] as Plan;
     const x = COLUMN.x + 2 + index * STRIP.pitch;
-    frame.clipTo(x - 1, top - 1, TILE + 2, TILE + 2);
-    // Of a tall figure it shows the face, not the boots.
-    const lowered = Math.round(overhangOf(context.content, actor) * FACE_HEIGHT);
-    if (known) drawFigure(frame, context, actor, x, top + lowered, 0);
+    if (known) drawFace(frame, context, actor, x, top);
     else context.sprites.draw(frame, "unknown-shape", x, top);
-    frame.unclip();
     if (actor.id === pointedActor) drawBox(frame, x - 2, top - 2, TILE + 4, TILE + 4, Colour.white);
     if (cancelled && actor.side !== "hero")
       drawCentred(frame, context.sprites, "mark-cross", x + 10, top + 10);

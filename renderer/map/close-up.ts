@@ -3,6 +3,8 @@ import type { Actor } from "../../shared/sim/actor";
 import { distance, type Offset, type Point } from "../../shared/sim/geometry";
 import { type GameState, heroOf } from "../../shared/sim/state";
 import { stateAt, type Timeline } from "../timeline/timeline";
+import { HALF_TILE, TILE } from "./camera";
+import { overhangOf } from "./portrayal";
 import { visionOf } from "./sight";
 
 /** How many tiles from the middle of a close-up a figure stands clear of the edge and the prompt. */
@@ -59,5 +61,11 @@ function fightersOf(content: Content, state: GameState, hero: Point): Point[] {
     .filter(({ side, mind }) => side !== "foe" || mind.awareness !== "unaware")
     .filter((actor) => vision.partySeesActor(actor))
     .sort((a, b) => rankOf(a) - rankOf(b) || distance(hero, a.at) - distance(hero, b.at))
-    .map(({ at }) => at);
+    .flatMap((actor) => placesOf(content, actor));
+}
+
+/** A giant's head comes straight after its feet. It may go right to the edge, half a tile past the reach. */
+function placesOf(content: Content, actor: Actor): Point[] {
+  const rise = (overhangOf(content, actor) - HALF_TILE) / TILE;
+  return rise > 0 ? [actor.at, { ...actor.at, y: actor.at.y - rise }] : [actor.at];
 }
