@@ -1,4 +1,5 @@
 import type { Request } from "../../shared/content/request";
+import type { Actor } from "../../shared/sim/actor";
 import type { Action, Target } from "../../shared/sim/command";
 import {
   type Direction,
@@ -104,8 +105,14 @@ export class Aiming {
     if (!request || !hero) return [];
     if (ability === undefined) return outlook.usableWays();
     if (request.type === "pick-tile") {
-      // What can be aimed at oneself is meant for friends.
+      // What can be aimed at oneself is meant for friends, and a cure for whoever most needs it.
       const friends = board.everyone.filter(({ side, health }) => side !== "foe" && health > 0);
+      const heals = outlook.content.abilities[ability]?.tokens.find(
+        (token) => token.type === "heal",
+      );
+      const lack = (friend: Actor): number =>
+        heals ? friend.stats[heals.pool] - friend[heals.pool] : 0;
+      friends.sort((a, b) => lack(b) - lack(a));
       const places = request.range[0] === 0 ? friends.map(({ at }) => at) : outlook.foePlaces();
       return places
         .map((at) => offsetTo(from, at))
