@@ -43,7 +43,8 @@ export interface Slot {
   readonly ready: boolean;
   /** Turns until it can be used, or how many of its item are left. */
   readonly badge: string;
-  readonly card: Card | undefined;
+  /** Worked out only for the slot that is asked about. */
+  card(): Card | undefined;
 }
 
 /** The bar's slots. `board` is the board at the hero's slot, where costs are judged. */
@@ -66,15 +67,15 @@ export function slotsOf(context: Context, now: Setting, board: Setting): Slot[] 
     const refusal = judgeCost(board, hero, id);
     const count =
       refusal?.code === "cooling-down" ? refusal.turns : now.state.items[ability.cost.item ?? ""];
-    const card = abilityCard(context, id);
+    const card = (): Card | undefined => abilityCard(context, id, board, hero);
     const badge = String(count ?? "");
     return [{ ...place(intention), icon: ability.icon, ability: id, ready: !refusal, badge, card }];
   };
   const button = (intention: "wait" | "rewind" | "cancel", icon: string, ready: boolean): Slot => {
-    const card = {
+    const card = (): Card => ({
       title: `[white]${context.say(TEXTS[intention])}[/]`,
       lines: [context.say(TEXTS[`${intention}Tip`])],
-    };
+    });
     return { ...place(intention), icon, ability: undefined, ready, badge: "", card };
   };
   return [

@@ -7,7 +7,7 @@ import type { Affinity } from "../../shared/sim/events";
 import { type Point, sameTile, tileKey } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
 import { AFFINITIES } from "../../shared/sim/rules/affinity";
-import { statOf } from "../../shared/sim/rules/stats";
+import { type Setting, statOf } from "../../shared/sim/rules/stats";
 import { propKindOf } from "../../shared/sim/world/cell";
 import type { Vision } from "../../shared/sim/world/vision";
 import type { Value } from "../../shared/text/catalogue";
@@ -16,6 +16,8 @@ import type { Context } from "../app/context";
 import { nameOf } from "../map/portrayal";
 import { TileKnowledge } from "../map/tile-knowledge";
 import { wareName } from "../menus/ware-text";
+import { pierces } from "../preview/abilities";
+import { hitStrength } from "../preview/hit-strength";
 import { colouredName } from "../preview/tell-deed";
 import { bodyPips, joined } from "./pip-text";
 
@@ -25,6 +27,18 @@ const TEXTS = defineTexts("card", {
   cooldown: ["[icon:icon-hourglass]{turns}", "An ability's cooldown, in turns"],
   status: ["[icon:{icon}][white]{name}[/]: {description}", "A status that someone has"],
   timed: ["{name} ({turns})", "A status's name, and the turns that it has left"],
+  strength: [
+    "[sky]{who} hits for [white]{dealt}[/] with it, not {written}.[/]",
+    "Under an ability's description, when its user's stats change the damage that it names",
+  ],
+  pierces: [
+    "[orange]Ignores stamina and armor.[/]",
+    "Under the description of an ability that harms health directly",
+  ],
+  piercing: [
+    "{name} ([orange]ignores[/]\u00a0[icon:pip-stamina][icon:pip-armor])",
+    "In a foe's list of abilities, one that goes past stamina and armor",
+  ],
   tactics: ["Uses: {abilities}", "The abilities that a foe can use"],
   separator: [", ", "Between the names in a list"],
   element: [
@@ -77,11 +91,24 @@ export interface Card {
   readonly demo?: string;
 }
 
-export function abilityCard(context: Context, id: string): Card | undefined {
+export function abilityCard(
+  context: Context,
+  id: string,
+  setting: Setting,
+  user: Actor,
+): Card | undefined {
   const ability = context.content.abilities[id];
   if (!ability) return undefined;
   const title = joined(`[white]${context.say(ability.name)}[/]`, priceOf(context, ability));
-  return { title, lines: [context.say(ability.description)], demo: id };
+  const hit = hitStrength(setting, user, ability);
+  const lines = [
+    context.say(ability.description),
+    hit &&
+      hit.dealt !== hit.written &&
+      context.say(TEXTS.strength, { ...hit, who: nameOf(context, user) }),
+    pierces(ability) && context.say(TEXTS.pierces),
+  ];
+  return { title, lines: lines.filter((line) => typeof line === "string"), demo: id };
 }
 
 function priceOf(context: Context, { cost, cooldown }: Ability): string {
@@ -133,7 +160,11 @@ function actorCard(context: Context, vision: Vision, actor: Actor): Card {
   });
   const abilities = (kind ? tableOf(kind, actor) : [])
     .flatMap(({ ability = "" }) => content.abilities[ability] ?? [])
-    .map(({ name }) => context.say(name));
+    .map((ability) =>
+      pierces(ability)
+        ? context.say(TEXTS.piercing, { name: ability.name })
+        : context.say(ability.name),
+    );
   const list = (items: string[]): string => items.join(context.say(TEXTS.separator));
   const { awareness } = actor.mind;
   const surface = new TileKnowledge(vision).at(actor.at)?.cell.surface;

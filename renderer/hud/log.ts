@@ -11,7 +11,9 @@ import { defineTexts, type Text } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { nameOf, UNKNOWN_NAME } from "../map/portrayal";
 import { visionOf } from "../map/sight";
+import { isWorthABox, tellDrops } from "../menus/spoils";
 import { wareName } from "../menus/ware-text";
+import { isLantern } from "../preview/abilities";
 import { isHunted } from "../preview/danger";
 import { type Deed, deedsOf } from "../preview/deeds";
 import { colouredName, nameOfAftermath, tellDeed } from "../preview/tell-deed";
@@ -45,14 +47,21 @@ const TEXTS = defineTexts("log", {
     `${NEWS}, when the hero first has enough adrenaline to pay for an ability`,
   ],
   spoils: [
-    "Spoils: [yellow]{experience}[/] experience, [yellow]{gold}[/] gold",
-    `${NEWS}, in place of the box of spoils while foes are searching. Any items are listed after it`,
+    "Spoils: [yellow]{experience}[/] experience{gold, plural, =0 {} other {, [yellow]{gold}[/] gold}}",
+    `${NEWS}, in place of the box of spoils. Any items are listed after it`,
   ],
   level: ["[icon:icon-up][yellow]Level {level}![/]", `${NEWS}, while foes are searching`],
   slipped: ["You have slipped away.", `${NEWS}, when a battle ends with nobody slain`],
   count: ["{name} ×{count}", "How many of one kind of foe were slain"],
   separator: [", ", "Between the names in a list"],
-  rested: ["You rest, and are whole again. The foes that you beat are back at their posts.", NEWS],
+  stillLit: [
+    "The ground here is lit anyway, so foes can see you as before.",
+    `${NEWS}, on shuttering the lantern in daylight or by a lamp`,
+  ],
+  rested: [
+    "You rest, and are whole again, with no adrenaline. The foes that you beat are back at their posts.",
+    NEWS,
+  ],
   gold: ["Found: [icon:icon-gold][yellow]{gold}[/] gold.", NEWS],
   recovered: ["You shoulder the pack of the warden of year {year}.", NEWS],
   woke: ["You wake with a sore head and all your things.", `${NEWS}, after a death`],
@@ -63,6 +72,8 @@ export interface LogLine {
   readonly markup: string;
   /** Whether it matters enough to be shown over the map as well. */
   readonly notice: boolean;
+  /** Whether a notice is still true, if it is one that can stop being so. */
+  readonly holds?: (now: Vision) => boolean;
 }
 
 /** What the party saw of a turn, in words. */
@@ -88,7 +99,7 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
     const actor = before.actors.find(({ id }) => id === deed.actor);
     if (!isWorthTelling(deed, actor !== undefined && inView(actor))) return [];
     const telling = {
-      who: naming(deed.actor ?? "") ?? nameOfAftermath(context, deed),
+      who: naming(deed.actor ?? "") ?? nameOfAftermath(context, deed, naming),
       action: deed.act?.action ?? deed.windingUp ?? (deed.lost && actor?.intent?.action),
       deed,
       byFoe: actor?.side === "foe",
@@ -98,7 +109,7 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
     return { markup: tellDeed(context, telling, naming), notice: false };
   });
   const news = played.events.flatMap((event) => {
-    if (event.type !== "awareness") return newsOf(context, event, now);
+    if (event.type !== "awareness") return newsOf(context, event, played, now);
     const text = { aware: TEXTS.noticed, searching: TEXTS.suspicious, unaware: TEXTS.gaveUp }[
       event.awareness
     ];
@@ -114,6 +125,7 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
   return [
     ...deeds,
     ...adrenalineNews(context, was, now),
+    ...lanternNews(context, played.events, now),
     ...news,
     ...fallNews(context, before, state),
   ];
@@ -131,6 +143,26 @@ function fallNews(context: Context, before: GameState, after: GameState): LogLin
     ...after.fallen.filter((actor) => !wasDown(actor)).map((actor) => line(TEXTS.down, actor)),
     ...after.actors.filter(wasDown).map((actor) => line(TEXTS.up, actor, { health: actor.health })),
   ];
+}
+
+/** Says when going dark has hidden nobody. */
+function lanternNews(context: Context, events: readonly GameEvent[], now: Vision): LogLine[] {
+  const isHeroLit = ({ state, light, survey }: Vision): boolean => {
+    const hero = heroOf(state);
+    return hero !== undefined && (light[survey.indexOf(hero.at)] ?? 0) > 0;
+  };
+  const hero = heroOf(now.state);
+  const torch = context.content.classes[hero?.class ?? ""]?.torch;
+  const isDark = ({ state }: Vision): boolean =>
+    !heroOf(state)?.statuses.some(({ id }) => isLantern(context.content, id));
+  const toggled = events.some(
+    (event) =>
+      event.type === "act" && event.action.type === "ability" && event.action.ability === torch,
+  );
+  const holds = (vision: Vision): boolean => isDark(vision) && isHeroLit(vision);
+  return toggled && holds(now)
+    ? [{ markup: context.say(TEXTS.stillLit), notice: true, holds }]
+    : [];
 }
 
 /** Says what adrenaline is for, at the moment that it can first be spent on something. */
@@ -154,7 +186,7 @@ function isWorthTelling(deed: Deed, actorInView: boolean): boolean {
   );
 }
 
-function newsOf(context: Context, event: GameEvent, now: Vision): LogLine[] {
+function newsOf(context: Context, event: GameEvent, played: Played, now: Vision): LogLine[] {
   const { content } = context;
   const notice = (markup: string): LogLine[] => [{ markup, notice: true }];
   switch (event.type) {
@@ -180,9 +212,11 @@ function newsOf(context: Context, event: GameEvent, now: Vision): LogLine[] {
       return event.first && arrival ? notice(context.say(arrival)) : [];
     }
     case "mode":
-      return event.mode === "exploring" ? notice(tellBattleEnd(context, event.slain, now)) : [];
+      return event.mode === "exploring" ? [battleEndNews(context, event.slain, now)] : [];
     case "spoils":
-      return isHunted(now.state) ? notice(tellSpoils(context, event.spoils)) : [];
+      return isWorthABox(content, played, event.spoils)
+        ? []
+        : notice(tellSpoils(context, event.spoils));
     case "level":
       return event.actor === heroOf(now.state)?.id && isHunted(now.state)
         ? notice(context.say(TEXTS.level, { level: event.level }))
@@ -197,24 +231,31 @@ function newsOf(context: Context, event: GameEvent, now: Vision): LogLine[] {
 }
 
 /** A battle ends when no foe is aware, which is no victory while others search or stand in view. */
-function tellBattleEnd(context: Context, counts: Counts, now: Vision): string {
+function battleEndNews(context: Context, counts: Counts, now: Vision): LogLine {
   const hunted = isHunted(now.state);
-  if (Object.keys(counts).length === 0) return context.say(hunted ? TEXTS.unseen : TEXTS.slipped);
+  const lasts = ({ state }: Vision): boolean =>
+    state.mode !== "battle" && isHunted(state) === hunted;
+  const line = (text: Text, values: Values = {}, holds = lasts): LogLine => ({
+    markup: context.say(text, values),
+    notice: true,
+    holds,
+  });
+  if (Object.keys(counts).length === 0) return line(hunted ? TEXTS.unseen : TEXTS.slipped);
   const slain = { markup: tellSlain(context, counts) };
-  if (hunted) return context.say(TEXTS.hunted, { slain });
+  if (hunted) return line(TEXTS.hunted, { slain });
   const foes = foesInView(now).length;
-  return foes > 0 ? context.say(TEXTS.lull, { slain, foes }) : context.say(TEXTS.won, { slain });
+  if (foes === 0) return line(TEXTS.won, { slain });
+  return line(
+    TEXTS.lull,
+    { slain, foes },
+    (later) => lasts(later) && foesInView(later).length === foes,
+  );
 }
 
-function tellSpoils(context: Context, { experience, gold, items }: Spoils): string {
-  const wares = Object.entries(items).flatMap(([key, count]) => {
-    const ware = wareOf(context.content, key);
-    if (!ware) return [];
-    const name = wareName(context, ware);
-    return count > 1 ? context.say(TEXTS.count, { name: { markup: name }, count }) : name;
-  });
-  const parts = [context.say(TEXTS.spoils, { experience, gold }), ...wares];
-  return parts.join(context.say(TEXTS.separator));
+function tellSpoils(context: Context, spoils: Spoils): string {
+  const { experience, gold } = spoils;
+  const parts = [context.say(TEXTS.spoils, { experience, gold }), tellDrops(context, spoils)];
+  return parts.filter(Boolean).join(context.say(TEXTS.separator));
 }
 
 function tellSlain(context: Context, slain: Counts): string {

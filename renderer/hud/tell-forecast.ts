@@ -66,7 +66,7 @@ export function tellForecast(context: Context, { plans, aftermath }: Forecast): 
   });
   if (aftermath?.tolls.size) {
     const telling = {
-      who: nameOfAftermath(context, aftermath),
+      who: nameOfAftermath(context, aftermath, naming),
       action: undefined,
       deed: aftermath,
       listed: true,

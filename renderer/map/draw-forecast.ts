@@ -1,5 +1,5 @@
 import type { Actor } from "../../shared/sim/actor";
-import { sameTile } from "../../shared/sim/geometry";
+import { type Point, sameTile } from "../../shared/sim/geometry";
 import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
 import { crowdingOf } from "../preview/crowd";
@@ -51,8 +51,7 @@ export function drawForecastBelow(
   const crowding = crowdingOf(forecast);
   for (const plan of forecast.plans) {
     const colour = colourOf(plan);
-    // The hero's own blow is only outlined, so that hatching always means danger.
-    for (const at of plan.actor.side === "hero" ? [] : plan.threats) {
+    for (const at of plan.hatched) {
       const x = leftOf(camera, at);
       const y = topOf(camera, at);
       fillRect(frame, x, y, TILE, TILE, Colour.black, THREAT_GLOOM);
@@ -104,6 +103,15 @@ export function drawForecastAbove(
   drawNumerals(frame, context, camera, forecast, true);
   for (const fate of forecast.fates.values())
     drawFate(frame, context, camera, fate, pressOn(camera, forecast, fate.actor));
+  for (const { doubt } of forecast.plans)
+    if (doubt) for (const at of doubt.tiles) drawDoubt(frame, context, camera, at);
+}
+
+/** On a black plate, or grass and smoke would swallow it. */
+function drawDoubt(frame: Frame, { sprites }: Context, camera: Camera, at: Point): void {
+  const x = leftOf(camera, at) + camera.tile / 2;
+  const y = topOf(camera, at) + camera.tile / 2;
+  drawCentred(frame, sprites, "mark-doubt", x, y);
 }
 
 /** A close-up has room for every mark, however thick the crowd. */
@@ -219,19 +227,19 @@ function drawPlan(
 
 function drawFate(
   frame: Frame,
-  { sprites, content }: Context,
+  context: Context,
   camera: Camera,
   fate: Fate,
   press: Press | undefined,
 ): void {
+  if (fate.lostFromView) return drawDoubt(frame, context, camera, fate.end);
+  const { sprites, content } = context;
   const { loss } = fate;
-  const at = fate.lostFromView ? fate.end : (fate.struckAt ?? fate.end);
+  const at = fate.struckAt ?? fate.end;
   const x = leftOf(camera, at);
   const y = topOf(camera, at);
-  const half = camera.tile / 2;
   const layout = layoutFor(camera, overhangOf(content, fate.actor), press);
   const { skull, damage: tag, status, statusWithDamage } = layout;
-  if (fate.lostFromView) return drawCentred(frame, sprites, "mark-question", x + half, y + half);
   if (fate.dies) return drawCentred(frame, sprites, "mark-skull", x + skull.x, y + skull.y);
   const damage = totalOf(loss);
   // Its yellow pips say the same, and the number would hide whoever stands above.

@@ -1,6 +1,5 @@
 import type { Actor } from "../../shared/sim/actor";
 import type { EventOf, GameEvent } from "../../shared/sim/events";
-import { wareOf } from "../../shared/sim/items/ware";
 import { experienceFor } from "../../shared/sim/party/career";
 import { partyOf } from "../../shared/sim/party/members";
 import { heroOf } from "../../shared/sim/state";
@@ -13,7 +12,8 @@ import { openDefinedMenu } from "../ui/menu-definition";
 import { openPack } from "./pack";
 import { memberName } from "./playing";
 import { openShop } from "./shop";
-import { changeLines, describeWare, gainLine, wareRow } from "./ware-text";
+import { isWorthABox, tellDrops } from "./spoils";
+import { changeLines, gainLine } from "./ware-text";
 
 const TEXTS = defineTexts("news", {
   noGain: ["Wiser, but no stronger this time.", "On the level-up screen, if no stat has risen"],
@@ -22,11 +22,12 @@ const TEXTS = defineTexts("news", {
 /** The screens that a turn's events call for, in order. Each is opened once the last has closed. */
 export function newsOf(context: Context, game: Game, events: readonly GameEvent[]): (() => void)[] {
   const news: (() => void)[] = [];
-  const { state } = game.run;
-  // While foes search, a box would hide them and pass for an all-clear. The log has the spoils then.
+  const { content, state } = game.run;
+  // While foes search, a box would hide them and pass for an all-clear.
   const isSafe = !isHunted(state);
   for (const event of events) {
-    if (event.type === "spoils" && isSafe) news.push(() => openSpoils(context, game, event));
+    if (event.type === "spoils" && isWorthABox(content, { state, events }, event.spoils))
+      news.push(() => openSpoils(context, game, event));
     else if (event.type === "shop") news.push(() => openShop(context, game));
     else if (event.type === "arrival" && event.by === "pass-year")
       news.push(() => openNewYear(context, game));
@@ -49,20 +50,18 @@ function openSpoils(context: Context, game: Game, { spoils }: EventOf<"spoils">)
   openDefinedMenu(context, "spoils", () => {
     const hero = heroOf(game.run.state);
     const { level = 1, experience = 0 } = hero?.career ?? {};
-    const drops = Object.entries(spoils.items).flatMap(([key, count]) => {
-      const ware = wareOf(context.content, key);
-      return ware
-        ? {
-            ...wareRow(context, ware, count),
-            description: describeWare(context, ware, hero),
-            choose: toPack,
-          }
-        : [];
-    });
+    const count = Object.keys(spoils.items).length;
     const needed = Math.max(0, experienceFor(level + 1) - experience);
     return {
-      tokens: { gold: spoils.gold, experience: spoils.experience, needed, level: level + 1 },
-      lists: { drops },
+      tokens: {
+        gold: spoils.gold,
+        experience: spoils.experience,
+        needed,
+        level: level + 1,
+        count,
+        drops: { markup: tellDrops(context, spoils) },
+      },
+      handlers: { pack: count > 0 && toPack },
     };
   });
 }

@@ -104,7 +104,7 @@ function slotRow(context: Context, game: Game, member: Actor, slot: GearSlot): M
 function abilityRows(context: Context, game: Game, member: Actor): MenuOption[] {
   const { content, state } = game.run;
   const row = (id: string): MenuOption => {
-    const card = abilityCard(context, id);
+    const card = abilityCard(context, id, { content, state }, member);
     return {
       label: card?.title ?? id,
       icon: content.abilities[id]?.icon,

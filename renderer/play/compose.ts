@@ -53,8 +53,9 @@ export function compose(context: Context, controls: Controls, attention: Attenti
   const { vision, inBattle } = outlook;
   const forecast = outlook.forecast(considered);
   const heroFate = forecast.fates.get(outlook.hero?.id ?? "");
-  // Outside a battle nothing is previewed, unless the player asks or the hero is in danger.
-  const previewed = inBattle || considered !== undefined || heroFate?.dies === true;
+  // Outside a battle nothing is previewed, unless the player asks or there is danger.
+  const previewed =
+    inBattle || considered !== undefined || heroFate?.dies === true || outlook.isThreatened;
 
   // Pointing in the side panel leaves the preview alone, or its rows would shift under the mouse.
   const spot = attention.hoveredSpot;
@@ -82,7 +83,7 @@ export function compose(context: Context, controls: Controls, attention: Attenti
   const { content } = context;
   const thing = namesThing ? propKindOf(content, outlook.board.cellAt(cursor)) : undefined;
   const thingHeight = content.sprites[thing?.sprite ?? ""]?.height ?? TILE;
-  const card = chosenSlot?.card ?? (spot ? onMap && tileCard(context, vision, onMap) : inspected);
+  const card = chosenSlot?.card() ?? (spot ? onMap && tileCard(context, vision, onMap) : inspected);
   const told = previewed
     ? fitForecast(context, outlook.state, forecast, card)
     : { lines: peacetimeLines(context, controls), card };

@@ -217,12 +217,13 @@ export class Controls {
     if (!this.outlook.inBattle) this.confirm();
   }
 
-  /** Outside a battle, only a step into fire or a trap that can be seen is held back. */
+  /** Outside a battle, a step is held back only under an attack, or into fire or a trap in view. */
   private needsPreview(direction: Direction): boolean {
     const { outlook } = this;
     if (outlook.inBattle) return this.orders.previewsSteps;
     const from = outlook.hero?.at;
-    return from !== undefined && outlook.vision.survey.has(neighbour(from, direction), HARMFUL);
+    if (from && outlook.vision.survey.has(neighbour(from, direction), HARMFUL)) return true;
+    return this.orders.previewsSteps && outlook.isThreatened;
   }
 
   /** In a battle, a click takes one step toward the tile. */

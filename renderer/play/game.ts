@@ -15,7 +15,8 @@ import { Controls, type Orders } from "./controls";
 import { tellHalt } from "./halt";
 import { hasSlid, liesOverIce } from "./ice";
 import { itemNudgeBeside } from "./item-nudge";
-import { lastSeenAfter } from "./last-seen";
+import { idlePropAt, openItemOffer, wareFor } from "./item-offer";
+import { lostFoesAfter, markedFoes } from "./last-seen";
 import { musicFor } from "./music";
 import { Outlook } from "./outlook";
 import { Projector } from "./projector";
@@ -33,7 +34,7 @@ const TEXTS = defineTexts("game", {
   fatalYes: ["Do it anyway", "Accepts a fatal command"],
   restTitle: ["Rest here?", "Heading of the question before resting at a fire"],
   restBody: [
-    "The party will be whole again, but [orange]every foe that you have beaten comes back[/], except the bosses.",
+    "The party will be whole again, but its [icon:pip-adrenaline][orange]adrenaline drains away[/], and [orange]every foe that you have beaten comes back[/], except the bosses.",
     "The question before resting at a fire",
   ],
   restYes: ["Rest", "Accepts resting at a fire"],
@@ -61,18 +62,20 @@ export class Game implements Orders {
   readonly news: (() => void)[] = [];
   /** Those that wait until no foe is searching. */
   readonly postponed: (() => void)[] = [];
-  /** Roused foes that are out of sight, where each was last seen. */
-  lastSeen: readonly Actor[] = [];
   controls: Controls;
   errand: Errand | undefined;
   /** The item on the cursor, to be used on whatever is chosen next. */
   held: string | undefined;
-  notice: string | undefined;
   /** Why the last order came to nothing or was cut short, as rich text. */
   complaint: string | undefined;
   /** The command whose turn is playing, and what it was chosen from. */
   last: { outlook: Outlook; command: Command } | undefined;
+  private notices: readonly LogLine[] = [];
   private noticeTurns = 0;
+  /** Even one that suspected nothing is remembered, since it may yet join a fight unseen. */
+  private lostFoes: readonly Actor[] = [];
+  /** The kinds of the props that the hero has tried to no avail. */
+  private readonly triedProps = new Set<string>();
   /** What the playing turn will add to the log once it has been seen. */
   private untold: LogLine[] = [];
 
@@ -89,9 +92,20 @@ export class Game implements Orders {
     return this.context.settings.previewSteps;
   }
 
+  /** Roused foes that are out of sight, where each was last seen. */
+  get lastSeen(): readonly Actor[] {
+    return markedFoes(this.lostFoes, this.controls.outlook.vision);
+  }
+
+  /** Rich text for the top of the map. */
+  get notice(): string | undefined {
+    return this.notices.map(({ markup }) => markup).join("\n") || undefined;
+  }
+
   /** A command that is fatal or a rest asks first, and one that sets off a prop is previewed first. */
   execute(command: Command, previewed = false): void {
     const { outlook } = this.controls;
+    if (this.offersItem(command)) return;
     const takesTurn = isAction(command) && (outlook.inBattle || !isPackAction(command));
     const forecast = takesTurn ? outlook.forecast(command) : undefined;
     const wounds = (forecast?.fates.get(outlook.hero?.id ?? "")?.loss.health ?? 0) > 0;
@@ -139,7 +153,7 @@ export class Game implements Orders {
     if (outlook.content === content && outlook.state === state) return;
     this.controls = new Controls(new Outlook(content, state), this);
     this.errand = this.held = this.last = this.complaint = undefined;
-    this.lastSeen = [];
+    this.lostFoes = [];
     this.projector.play(atRest(state));
     this.tell();
   }
@@ -179,9 +193,9 @@ export class Game implements Orders {
 
   tell(): void {
     const { content, state } = this.run;
-    const notices = this.untold.filter(({ notice }) => notice).map(({ markup }) => markup);
+    const notices = this.untold.filter(({ notice }) => notice);
     if (notices.length > 0) {
-      this.notice = notices.join("\n");
+      this.notices = notices;
       this.noticeTurns = state.mode === "battle" ? 2 : NOTICE_TURNS;
     }
     this.log.push(...this.untold.splice(0));
@@ -192,6 +206,24 @@ export class Game implements Orders {
   private ask(command: Command, question: Omit<Question, "confirmed">): void {
     this.errand = undefined;
     openConfirm(this.context, { ...question, confirmed: () => this.commit(command) });
+  }
+
+  /** Asks whether to use the item that a prop is waiting for, and says whether it has asked. */
+  private offersItem(command: Command): boolean {
+    if (command.type !== "move" && command.type !== "use") return false;
+    const { outlook } = this.controls;
+    const { direction } = command;
+    const prop = idlePropAt(outlook, direction);
+    if (prop === undefined) return false;
+    const ware = wareFor(outlook, prop, this.triedProps.has(prop));
+    this.triedProps.add(prop);
+    if (!ware) return false;
+    this.errand = undefined;
+    openItemOffer(this.context, prop, ware, {
+      accepted: () => this.commit({ type: "apply", item: ware.key, direction }),
+      declined: () => this.commit(command),
+    });
+    return true;
   }
 
   private applyHeld(at: Point): boolean {
@@ -232,9 +264,10 @@ export class Game implements Orders {
     const halted = errand && !this.errand && !outlook.inBattle && !result.state.story.line;
     this.complaint = halted ? tellHalt(context, errand, before.vision, outlook.vision) : undefined;
     if (errand?.type === "go" && hasSlid(result.events, outlook.hero?.id)) this.endSlide(errand.to);
-    this.lastSeen = lastSeenAfter(this.lastSeen, before.vision, outlook.vision, result.events);
+    this.lostFoes = lostFoesAfter(this.lostFoes, before.vision, outlook.vision, result.events);
     const elsewhere = result.events.some(({ type }) => type === "arrival");
-    if (--this.noticeTurns <= 0 || elsewhere) this.notice = undefined;
+    if (--this.noticeTurns <= 0 || elsewhere) this.notices = [];
+    this.notices = this.notices.filter(({ holds }) => holds?.(outlook.vision) ?? true);
     this.untold.push(...logOfTurn(context, before.state, result));
     this.news.push(...newsOf(context, this, result.events));
     this.projector.play(layOutTurn(run.content, before.state, result));

@@ -50,6 +50,13 @@ export class Outlook {
     return forecast;
   }
 
+  /** Whether a foe's attack is on its way. One that was wound up in a battle outlasts the battle. */
+  get isThreatened(): boolean {
+    return this.forecast().plans.some(
+      ({ actor, action }) => actor.side === "foe" && action.type === "ability",
+    );
+  }
+
   /** Where each foe in view will stand when the hero acts, nearest first. */
   foePlaces(): Point[] {
     return foesInView(this.vision)

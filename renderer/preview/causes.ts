@@ -1,7 +1,12 @@
 import type { Hook } from "../../shared/content/hook";
 import type { EventOf, GameEvent } from "../../shared/sim/events";
 import { distance, sameTile } from "../../shared/sim/geometry";
+import { splitDamage } from "../../shared/sim/rules/damage";
 import type { Setting } from "../../shared/sim/rules/stats";
+import { atlasOf } from "../../shared/sim/world/atlas";
+import { cellAt } from "../../shared/sim/world/cell";
+
+export type HealedPool = "health" | "armor" | "mana";
 
 /**
  * The statuses that hurt someone in their own slot: those that answered their blow, or a poison.
@@ -45,6 +50,76 @@ export function causesOf(
   return heldAfter(setting, earlier, blow.actor)
     .map(({ id }) => id)
     .filter((id) => hooksOf(id).some(answered));
+}
+
+/** The kind of the trap that hurt someone, known by its striking the tile as they came onto it. */
+export function trapBehind(
+  { content, state }: Setting,
+  events: readonly GameEvent[],
+  hurt: EventOf<"hurt">,
+): string | undefined {
+  const earlier = events.slice(0, events.indexOf(hurt));
+  const arrived = earlier.findLastIndex(
+    (event) =>
+      event.type === "act" ||
+      event.type === "slot" ||
+      ((event.type === "step" || event.type === "teleport") && event.actor === hurt.actor),
+  );
+  const arrival = earlier[arrived];
+  if (arrival?.type !== "step" && arrival?.type !== "teleport") return undefined;
+  const strikes = earlier
+    .slice(arrived)
+    .filter((event) => event.type === "threat" && sameTile(event.at, hurt.at));
+  if (strikes.length !== 1) return undefined;
+  let { prop } = cellAt(atlasOf(content, state), state.changes, hurt.at);
+  for (const event of earlier.slice(0, arrived)) {
+    if (event.type === "cell" && sameTile(event.at, hurt.at) && event.change.prop !== undefined)
+      prop = event.change.prop;
+  }
+  const hooks = content.props[prop?.kind ?? ""]?.hooks ?? [];
+  return hooks.some((hook) => wounds(hook, "enter", "self")) ? prop?.kind : undefined;
+}
+
+/** Whether health was lost while there was stamina or armor left that would have soaked a blow. */
+export function isPiercing(
+  setting: Setting,
+  events: readonly GameEvent[],
+  hurt: EventOf<"hurt">,
+): boolean {
+  const actor = setting.state.actors.find(({ id }) => id === hurt.actor);
+  if (!actor || hurt.loss.health === 0) return false;
+  const statuses = heldAfter(setting, events.slice(0, events.indexOf(hurt)), actor.id);
+  return splitDamage(setting, { ...actor, ...hurt.pools, statuses }, 1).health === 0;
+}
+
+/** The status that took an action away. */
+export function hindranceOf(
+  setting: Setting,
+  events: readonly GameEvent[],
+  lost: EventOf<"action-lost">,
+): string | undefined {
+  // One that is used up in doing so is gone by the time that the loss is told.
+  const slot = events.findIndex((event) => event.type === "slot" && event.actor === lost.actor);
+  const hinders = (hook: Hook): boolean =>
+    hook.on === "before-acting" && hook.do.some(({ type }) => type === "cancel");
+  return heldAfter(setting, events.slice(0, slot), lost.actor).find(({ id }) =>
+    setting.content.statuses[id]?.hooks.some(hinders),
+  )?.id;
+}
+
+/** The pool that has risen since the actor's pools were last told. */
+export function poolHealed(
+  { state }: Setting,
+  events: readonly GameEvent[],
+  healed: EventOf<"healed">,
+): HealedPool {
+  const last = events
+    .slice(0, events.indexOf(healed))
+    .findLast((event) => "pools" in event && event.actor === healed.actor);
+  const was =
+    last && "pools" in last ? last.pools : state.actors.find(({ id }) => id === healed.actor);
+  const rose = (pool: HealedPool): boolean => was !== undefined && healed.pools[pool] > was[pool];
+  return (["armor", "mana"] as const).find(rose) ?? "health";
 }
 
 /** Whether a status was put out or cured, as against running out or being used up. */

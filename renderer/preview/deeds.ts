@@ -5,7 +5,15 @@ import type { Setting } from "../../shared/sim/rules/stats";
 import { atlasOf } from "../../shared/sim/world/atlas";
 import { cellAt } from "../../shared/sim/world/cell";
 import { NO_LOSS } from "../map/pips";
-import { causesOf, isTakenAway } from "./causes";
+import {
+  causesOf,
+  type HealedPool,
+  hindranceOf,
+  isPiercing,
+  isTakenAway,
+  poolHealed,
+  trapBehind,
+} from "./causes";
 
 /** What befell one actor. */
 export interface Toll {
@@ -14,7 +22,11 @@ export interface Toll {
   loss: Loss;
   /** The statuses that hurt it in its own slot. */
   readonly causes: Set<string>;
-  healed: number;
+  /** The kinds of the traps that hurt it. */
+  readonly traps: Set<string>;
+  /** Whether harm went past its stamina and armor. */
+  pierced: boolean;
+  readonly healed: Map<HealedPool, number>;
   felt: EventOf<"affinity"> | undefined;
   gained: string[];
   /** The statuses that were taken from it, and not those that ran out. */
@@ -34,11 +46,17 @@ export interface Deed {
   used: string | undefined;
   windingUp: Action | undefined;
   lost: EventOf<"action-lost">["why"] | undefined;
+  /** The status that took its action away. */
+  hindrance: string | undefined;
   opportunity: boolean;
-  beginsPhase: boolean;
+  /** Who begins a new phase, and whether fire has done anything first. */
+  phase: { readonly actor: string; readonly afterFire: boolean } | undefined;
   /** Where its shot came down. */
   impact: Point | undefined;
   readonly threats: Point[];
+  /** Every tile that it struck, and that it pushed someone onto, seen or not. */
+  readonly reached: Point[];
+  readonly pushedTo: Point[];
   /** The kinds of the props that it broke. */
   readonly broken: string[];
   readonly tolls: Map<string, Toll>;
@@ -52,9 +70,12 @@ function newDeed(actor: string | null): Deed {
     windingUp: undefined,
     lost: undefined,
     opportunity: false,
-    beginsPhase: false,
+    hindrance: undefined,
+    phase: undefined,
     impact: undefined,
     threats: [],
+    reached: [],
+    pushedTo: [],
     broken: [],
     tolls: new Map(),
   };
@@ -84,16 +105,35 @@ export function deedsOf(
       current.used = propUsedIn(before, event);
     } else if (current) {
       record(current, event, isSeen);
-      if (event.type === "hurt" && event.actor === current.actor) {
-        const toll = current.tolls.get(event.actor);
-        for (const cause of causesOf(before, events, event)) toll?.causes.add(cause);
-      } else if (event.type === "status" && current.act && isSeen(event.at)) {
-        if (isTakenAway(before, events, event))
-          tollOn(current, event.actor).lost.push(event.status);
-      }
+      if ("at" in event && isSeen(event.at)) explain(current, before, events, event);
     }
   }
   return [...deeds.values()];
+}
+
+/** Records what an event does not say of itself, and the events before it do. */
+function explain(
+  deed: Deed,
+  before: Setting,
+  events: readonly GameEvent[],
+  event: GameEvent,
+): void {
+  if (event.type === "hurt") {
+    const toll = tollOn(deed, event.actor);
+    const trap = trapBehind(before, events, event);
+    if (trap) toll.traps.add(trap);
+    toll.pierced ||= isPiercing(before, events, event);
+    if (event.actor === deed.actor)
+      for (const cause of causesOf(before, events, event)) toll.causes.add(cause);
+  } else if (event.type === "healed") {
+    const { healed } = tollOn(deed, event.actor);
+    const pool = poolHealed(before, events, event);
+    healed.set(pool, (healed.get(pool) ?? 0) + event.amount);
+  } else if (event.type === "status" && deed.act && isTakenAway(before, events, event)) {
+    tollOn(deed, event.actor).lost.push(event.status);
+  } else if (event.type === "action-lost" && event.why === "cancelled") {
+    deed.hindrance = hindranceOf(before, events, event);
+  }
 }
 
 function propUsedIn(
@@ -105,14 +145,17 @@ function propUsedIn(
 }
 
 function record(deed: Deed, event: GameEvent, isSeen: (at: Point) => boolean): void {
+  if (event.type === "threat" || event.type === "hurt") deed.reached.push(event.at);
   if (event.type === "wind-up") deed.windingUp = event.action;
-  else if (event.type === "phase") deed.beginsPhase = true;
+  else if (event.type === "phase")
+    deed.phase ??= { actor: event.actor, afterFire: deed.tolls.size > 0 };
   else if (event.type === "action-lost") deed.lost = event.why;
   else if (event.type === "projectile") deed.impact ??= event.to;
   else if (event.type === "threat" && isSeen(event.at)) deed.threats.push(event.at);
   else if (event.type === "prop-broken" && isSeen(event.at)) deed.broken.push(event.prop);
   else if (event.type === "step" && event.gait === "push" && isSeen(event.from)) {
     tollOn(deed, event.actor).pushed = true;
+    deed.pushedTo.push(event.to);
   } else if ("at" in event && isSeen(event.at)) {
     recordToll(deed, event);
     const struck = event.type === "hurt" || event.type === "death" || event.type === "status";
@@ -125,8 +168,8 @@ function recordToll(deed: Deed, event: GameEvent): void {
   if (event.type === "hurt") {
     const toll = tollOn(deed, event.actor);
     toll.loss = sumOf(toll.loss, event.loss);
-  } else if (event.type === "healed") tollOn(deed, event.actor).healed += event.amount;
-  else if (event.type === "death") tollOn(deed, event.actor).death = event.fell ? "fell" : "slain";
+  } else if (event.type === "death")
+    tollOn(deed, event.actor).death = event.fell ? "fell" : "slain";
   else if (event.type === "affinity") tollOn(deed, event.actor).felt = event;
   else if (event.type === "unmoved") tollOn(deed, event.actor).unmoved = true;
   else if (event.type === "averted") tollOn(deed, event.actor).averted.push(event.status);
@@ -140,7 +183,9 @@ function tollOn(deed: Deed, actor: string): Toll {
     at: undefined,
     loss: NO_LOSS,
     causes: new Set<string>(),
-    healed: 0,
+    traps: new Set<string>(),
+    pierced: false,
+    healed: new Map<HealedPool, number>(),
     felt: undefined,
     gained: [],
     lost: [],

@@ -10,11 +10,14 @@ import { lockersOf } from "../../shared/sim/rules/locks";
 import { turnOrder } from "../../shared/sim/rules/order";
 import { heroOf } from "../../shared/sim/state";
 import { Turn } from "../../shared/sim/turn";
+import { atlasOf } from "../../shared/sim/world/atlas";
+import { cellAt, propKindOf } from "../../shared/sim/world/cell";
 import type { Vision } from "../../shared/sim/world/vision";
 import { romanNumeral } from "../map/marks";
 import { NO_LOSS, totalOf } from "../map/pips";
 import { spriteOf } from "../map/portrayal";
 import { type Deed, deedsOf, sumOf } from "./deeds";
+import { type Doubt, doubtOf } from "./doubts";
 
 /** What one actor will do in the coming turn. */
 export interface Plan {
@@ -27,6 +30,9 @@ export interface Plan {
   readonly from: Point;
   readonly aim: Point | undefined;
   readonly threats: readonly Point[];
+  /** The threatened tiles that are striped as a danger. */
+  readonly hatched: readonly Point[];
+  readonly doubt: Doubt | undefined;
   readonly cancelled: boolean;
   /** Turns that will pass before it happens. */
   readonly delay: number;
@@ -137,17 +143,28 @@ function planOf(
   const action = deed?.act?.action ?? intended;
   const from = deed?.act?.at ?? actor.at;
   const delay = actor.intent?.delay ?? 0;
+  const aim = deed?.impact ? asFarAsSeen(vision, from, deed.impact) : aimOf(from, action);
+  const threats = deed?.windingUp ? threatsToCome(vision, actor) : (deed?.threats ?? []);
   return {
     actor,
     known: vision.partySeesActor(actor),
     action,
     deed,
     from,
-    aim: deed?.impact ? asFarAsSeen(vision, from, deed.impact) : aimOf(from, action),
-    threats: deed?.windingUp ? threatsToCome(vision, actor) : (deed?.threats ?? []),
+    aim,
+    threats,
+    // The hero's own blow is only outlined, so that hatching always means danger.
+    hatched: actor.side === "hero" ? [] : threats.filter((at) => !holdsDevice(vision, at)),
+    doubt: deed && doubtOf(vision, actor, deed, aim),
     cancelled: action.type !== "wait" && !deed?.act && !deed?.windingUp,
     delay,
   };
+}
+
+/** Nobody can stand on a cresset or a lever, and stripes would hide it just when it is wanted. */
+function holdsDevice({ content, state }: Vision, at: Point): boolean {
+  const prop = propKindOf(content, cellAt(atlasOf(content, state), state.changes, at));
+  return prop !== undefined && prop.blocks && prop.hooks.length > 0;
 }
 
 /** A shot that flies into the dark is shown only to its edge, lest it give away what stops it. */

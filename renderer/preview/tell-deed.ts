@@ -3,7 +3,11 @@ import type { Action } from "../../shared/sim/command";
 import type { Value } from "../../shared/text/catalogue";
 import { defineTexts, type Text } from "../../shared/text/text";
 import type { Context } from "../app/context";
+import { totalOf } from "../map/pips";
+import { UNKNOWN_NAME } from "../map/portrayal";
+import { isLantern, pierces } from "./abilities";
 import type { Deed, Toll } from "./deeds";
+import type { Doubt } from "./doubts";
 
 const LINE = "One line of the forecast or the log. Keep it very short.";
 const RESULT = "What befalls someone, after their name, in the forecast or the log";
@@ -37,7 +41,19 @@ const TEXTS = defineTexts("deed", {
     `${RESULT}: an element does more damage to them`,
   ],
   resists: ["[icon:element-{element}]resists", `${RESULT}: an element does less damage to them`],
-  aftermath: ["Turn's end", "Stands in place of a name for what a boss's new phase brings"],
+  rallies: ["{who}, wounded, rallies", "Heads what a boss's new phase brings. Keep it short"],
+  both: ["{first}; {second}", "Joins two causes of what happens at the end of a turn"],
+  doubt: [
+    "[icon:mark-doubt] outcome out of sight",
+    "The result of a deed that reaches where the party cannot see",
+  ],
+  pierces: [
+    "[orange]ignores[/]\u00a0[icon:pip-stamina][icon:pip-armor]",
+    "Said of harm that goes past stamina and armor, which the icons show",
+  ],
+  trap: ["({prop})", "After a loss in the forecast or the log: the trap to blame"],
+  lit: ["[icon:{icon}]lit", "What becomes of a lantern that is opened"],
+  putOut: ["[icon:{icon}]put out", "What becomes of a lantern that is shuttered or snuffed"],
   flames: ["Flames", "Stands in place of a name for fire that burns after all have acted"],
   pushed: ["pushed", RESULT],
   unmoved: ["[icon:icon-heavy]holds", `${RESULT}: too heavy to push`],
@@ -52,9 +68,25 @@ const TEXTS = defineTexts("deed", {
   averted: ["saved by {status}", `${RESULT}: a status stops what would have happened`],
 });
 
+const WHY = "Why an action fails, after it in the forecast or the log. Keep it very short";
+
+const FAILURES: Partial<Record<NonNullable<Deed["lost"]>, Text>> = defineTexts("failure", {
+  "no-stamina": ["no [icon:pip-stamina]stamina left for it", WHY],
+  "no-mana": ["no [icon:pip-mana]mana left for it", WHY],
+  silenced: ["silenced", WHY],
+  rooted: ["rooted", WHY],
+  blocked: ["its aim is spoiled", `${WHY}: the target is now out of range or sight`],
+  cancelled: ["stopped by [icon:{icon}]{status}", WHY],
+});
+
 /** What is blamed for the turn's end. Without a new phase, only fire happens then. */
-export function nameOfAftermath(context: Context, deed: Deed): string {
-  return context.say(deed.beginsPhase ? TEXTS.aftermath : TEXTS.flames);
+export function nameOfAftermath(context: Context, { phase }: Deed, naming: Naming): string {
+  const flames = context.say(TEXTS.flames);
+  if (!phase) return flames;
+  const who = naming(phase.actor) ?? colouredName(context, "foe", UNKNOWN_NAME);
+  const rallies = context.say(TEXTS.rallies, { who: { markup: who } });
+  if (!phase.afterFire) return rallies;
+  return context.say(TEXTS.both, { first: { markup: flames }, second: { markup: rallies } });
 }
 
 const NAME_COLOURS = { hero: "yellow", ally: "sky", foe: "red" };
@@ -79,6 +111,7 @@ export interface Telling {
   readonly cancelled?: boolean;
   readonly delay?: number;
   readonly locks?: boolean;
+  readonly doubt?: Doubt | undefined;
 }
 
 /** One line such as "Snuffer: Jab → Warden -1", as rich text. */
@@ -98,13 +131,26 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
 
   const results = [...(deed?.tolls ?? [])].flatMap(([id, toll]) => {
     const name = naming(id);
-    return name === undefined
-      ? []
-      : say(TEXTS.toll, { who: name, effects: tellToll(context, toll) });
+    if (name === undefined) return [];
+    const effects = tellToll(context, toll);
+    const changed = [...toll.gained, ...toll.lost];
+    // "Warden: Lantern" has named both already.
+    const ownLantern =
+      id === deed?.actor &&
+      !toll.death &&
+      totalOf(toll.loss) === 0 &&
+      changed.some((status) => isLantern(context.content, status));
+    return ownLantern ? effects : say(TEXTS.toll, { who: name, effects });
   });
+  const failure = deed && tellFailure(context, deed, action);
+  if (failure) results.unshift(failure);
+  // What is wound up has hurt nobody yet, and now is the time to know that armor will not help.
+  const coming = deed?.windingUp?.type === "ability" ? deed.windingUp.ability : "";
+  if (pierces(context.content.abilities[coming])) results.push(context.say(TEXTS.pierces));
   for (const kind of new Set(deed?.broken)) {
     results.push(context.say(TEXTS.broken, { prop: context.content.props[kind]?.name ?? kind }));
   }
+  if (telling.doubt) results.push(context.say(TEXTS.doubt));
   if (results.length === 0 && deed?.threats.length && telling.byFoe) {
     results.push(context.say(TEXTS.misses));
   }
@@ -112,6 +158,19 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
   if (telling.listed)
     return [line, ...results.map((result) => say(TEXTS.listed, { result }))].join("\n");
   return say(TEXTS.result, { deed: line, results: results.join(context.say(TEXTS.separator)) });
+}
+
+function tellFailure(
+  context: Context,
+  { lost, hindrance }: Deed,
+  action: Action | undefined,
+): string | undefined {
+  const text = lost && FAILURES[lost];
+  // What blocks a step is plain on the map.
+  if (!text || (lost === "blocked" && action?.type !== "ability")) return undefined;
+  if (lost !== "cancelled") return context.say(text);
+  const status = context.content.statuses[hindrance ?? ""];
+  return status && context.say(text, { icon: status.icon, status: status.name });
 }
 
 function asMarkup([name, value]: [string, string | number]): [string, Value] {
@@ -131,23 +190,32 @@ export function nameOfAction({ content }: Context, action: Action): Text {
 }
 
 function tellToll(context: Context, toll: Toll): string {
-  const { statuses } = context.content;
-  const tell = (text: Text, ids: Iterable<string>): string[] =>
-    [...ids]
-      .flatMap((id) => statuses[id] ?? [])
-      .map(({ icon, name }) => context.say(text, { icon, status: name }));
-  const causes = tell(TEXTS.cause, toll.causes);
+  const { content } = context;
+  const tell = (text: Text, ids: Iterable<string>, ofLantern = text): string[] =>
+    [...ids].flatMap((id) => {
+      const status = content.statuses[id];
+      if (!status) return [];
+      const values = { icon: status.icon, status: status.name };
+      return context.say(isLantern(content, id) ? ofLantern : text, values);
+    });
+  const causes = [
+    ...tell(TEXTS.cause, toll.causes),
+    ...[...toll.traps].map((kind) =>
+      context.say(TEXTS.trap, { prop: content.props[kind]?.name ?? kind }),
+    ),
+    ...(toll.pierced ? [context.say(TEXTS.pierces)] : []),
+  ];
   if (toll.death) return [context.say(TEXTS[toll.death]), ...causes].join(" ");
   const pools = (["stamina", "armor", "health"] as const).filter((pool) => toll.loss[pool] > 0);
   const effects = [
     ...pools.map((pool) => `[white]-${toll.loss[pool]}[/][icon:pip-${pool}]`),
     causes,
     toll.felt ? context.say(TEXTS[toll.felt.affinity], { element: toll.felt.element }) : [],
-    toll.healed > 0 ? `[green]+${toll.healed}[/]` : [],
+    [...toll.healed].map(([pool, amount]) => `[green]+${amount}[/][icon:pip-${pool}]`),
     toll.pushed ? context.say(TEXTS.pushed) : [],
     toll.unmoved ? context.say(TEXTS.unmoved) : [],
-    tell(TEXTS.gains, toll.gained),
-    tell(TEXTS.loses, toll.lost),
+    tell(TEXTS.gains, toll.gained, TEXTS.lit),
+    tell(TEXTS.loses, toll.lost, TEXTS.putOut),
     tell(TEXTS.averted, toll.averted),
   ];
   return effects.flat().join(" ");

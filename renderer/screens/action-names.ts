@@ -20,7 +20,7 @@ const TEXTS = defineTexts("action", {
   look: ["Look around", NOTE],
   next: ["Next foe or target", NOTE],
   explore: ["Explore", NOTE],
-  rewind: ["Rewind a turn", NOTE],
+  rewind: ["Rewind, once a battle", NOTE],
   foeSight: ["Show what foes can see", NOTE],
   closeUp: ["Close-up in battles", NOTE],
   log: ["Read the log", NOTE],

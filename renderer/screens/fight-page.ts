@@ -6,7 +6,7 @@ const NOTE = "On the page that explains a fight, beside the picture of what it n
 const TEXTS = defineTexts("fightHelp", {
   title: ["How to read a fight", "Heading of the page that explains a fight"],
   pips: [
-    "[orange]Damage takes stamina, then armor, then health.[/]",
+    "[orange]Most damage takes stamina, armor, then health.[/]",
     "Heading above the kinds of pip",
   ],
   stamina: [
@@ -15,7 +15,10 @@ const TEXTS = defineTexts("fightHelp", {
   ],
   returning: ["This stamina is [white]about to return[/].", NOTE],
   armor: ["[white]Armor[/] does not come back by itself.", NOTE],
-  health: ["[white]Health[/]. At none, you fall.", NOTE],
+  health: [
+    "[white]Health[/]. At none, you fall. Poison and a few attacks go straight to it.",
+    NOTE,
+  ],
   mana: ["[white]Mana[/] pays for techniques.", NOTE],
   adrenaline: [
     "[white]Adrenaline[/] builds as blows land, and pays for your strongest moves.",
@@ -33,6 +36,7 @@ const TEXTS = defineTexts("fightHelp", {
   lock: ["A [white]lock[/]: walk away and that foe strikes first.", NOTE],
   skull: ["A [white]skull[/] marks whoever will die.", NOTE],
   cross: ["A [white]cross[/] marks an intent that will fail.", NOTE],
+  doubt: ["The outcome here is [white]out of sight[/].", NOTE],
   ghosts: ["[white]Ghosts[/] show where everyone ends up.", NOTE],
 });
 
@@ -70,6 +74,8 @@ export const FIGHT_PAGE: Page = {
       { term: "[icon:icon-cross]", text: TEXTS.cross },
       GAP,
       { term: "[icon:icon-eye]", text: TEXTS.ghosts },
+      GAP,
+      { term: "[icon:mark-doubt]", text: TEXTS.doubt },
     ],
   ],
 };

@@ -229,6 +229,9 @@ export class Player {
 
   private dismiss() {
     if (this.top.name === "confirm") this.choose(plainText(this.top.layout().rows[0].label));
+    // The bot has asked for the prop's usual use, and gives a command of its own for the item.
+    else if (this.top.name === "item-offer")
+      this.choose(plainText(this.top.layout().rows[1].label));
     else if (this.device === "mouse") this.click([2, 2], "other");
     else this.press("cancel");
   }

@@ -55,7 +55,7 @@ test.each([
   expect(logOf(play)).toMatch(words);
 });
 
-test("a status is said to be lost or gained, but not to run out", () => {
+test("a status is said to be taken away or given, but not to run out", () => {
   const play = openPlay({
     board: ["@#z"],
     actors: {
@@ -64,7 +64,7 @@ test("a status is said to be lost or gained, but not to run out", () => {
     },
   });
   const { game } = play.context.stack.screens[0];
-  for (const words of [/Warden .*loses Lantern$/, /Warden gains Lantern$/]) {
+  for (const words of [/Warden .*put out$/m, /Lantern → lit$/]) {
     game.execute({ type: "ability", ability: "torch", targets: [] });
     play.pass();
     expect(logOf(play)).toMatch(words);

@@ -137,3 +137,13 @@ test("the goal is not shown behind the ending", () => {
   const play = atCamp({ outcome: "victory" });
   expect(play.context.stack.screens[0].describe()).not.toContain("Pass.");
 });
+
+test("the help does not overstate the order of damage, and says how often one may rewind", () => {
+  const play = atCamp();
+  play.keys("help");
+  let pages = play.app.describe();
+  play.keys("east");
+  pages += play.app.describe();
+  expect(pages).toContain("Rewind, once a battle");
+  expect(pages).toMatch(/Most damage takes.*go straight to it/s);
+});

@@ -18,7 +18,7 @@ test("walking into a fire warns that the foes come back, and declining costs not
   const play = byTheFire();
   const before = play.state;
   play.keys("west");
-  expect(play.app.describe()).toMatch(/Rest here\?.*comes back/s);
+  expect(play.app.describe()).toMatch(/Rest here\?.*adrenaline drains.*comes back/s);
   play.keys("confirm");
   expect([play.app.screenName, play.state]).toEqual(["play", before]);
 });

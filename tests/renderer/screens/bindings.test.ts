@@ -52,7 +52,7 @@ test("a conflict is shown, and the keys can be swapped", () => {
   const { app, choose, key, meaningOf, picture } = open("keyboard");
   choose("Open or shutter", "Change T");
   key("KeyR");
-  expect(app.describe()).toContain("R is used for: Rewind a turn");
+  expect(app.describe()).toContain("R is used for: Rewind, once a battle");
   expectGolden(picture(), "screens/bind-conflict");
   choose("Swap");
   expect(["KeyR", "KeyT"].map(meaningOf)).toEqual(["torch", "rewind"]);

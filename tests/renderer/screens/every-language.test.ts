@@ -117,7 +117,8 @@ describe.each(Object.entries(VOICES))("%s", (voice, settings) => {
       const { vision } = context.stack.peek().game.controls.outlook;
       return tileCard(context, vision, vision.state.actors.find(({ id }) => id === "a").at);
     };
-    const cards = { abilities: (id) => abilityCard(context, id), foes: foeCard };
+    const heroCard = (id) => abilityCard(context, id, { content: quiet, state }, state.actors[0]);
+    const cards = { abilities: heroCard, foes: foeCard };
     for (const [kind, cardOf] of Object.entries(cards)) {
       for (const [rank, id] of widest(context, content[kind], "description", 2).entries()) {
         const briefing = { order, lines: [], card: cardOf(id), cardSince: 0 };

@@ -2,6 +2,7 @@ import { openChronicle } from "../../../renderer/menus/chronicle";
 import { newsOf } from "../../../renderer/menus/news";
 import { openShop } from "../../../renderer/menus/shop";
 import { openMods } from "../../../renderer/mods/mods-screen";
+import { openItemOffer } from "../../../renderer/play/item-offer";
 import { openOutcome } from "../../../renderer/play/outcome";
 import { startAdventure, startFrom, startGame, startScenario } from "../../../renderer/play/start";
 import { errorLogOptions } from "../../../renderer/recovery/error-log";
@@ -168,6 +169,9 @@ export const TOURS = {
       await see(name);
       context.stack.pop();
     }
+    openItemOffer(context, "key-well", wareOf(content, "fishing-line"), {});
+    await see("item-offer");
+    context.stack.pop();
     openChronicle(context, playing.run);
     await see("chronicle");
   },
