@@ -15,7 +15,7 @@ import { Controls, type Orders } from "./controls";
 import { tellHalt } from "./halt";
 import { hasSlid, liesOverIce } from "./ice";
 import { itemNudgeBeside } from "./item-nudge";
-import { idlePropAt, openItemOffer, wareFor } from "./item-offer";
+import { idlePropAt, openItemOffer, takesUnasked, wareFor } from "./item-offer";
 import { lostFoesAfter, markedFoes } from "./last-seen";
 import { musicFor } from "./music";
 import { Outlook } from "./outlook";
@@ -217,7 +217,7 @@ export class Game implements Orders {
     if (prop === undefined) return false;
     const ware = wareFor(outlook, prop, this.triedProps.has(prop));
     this.triedProps.add(prop);
-    if (!ware) return false;
+    if (!ware || takesUnasked(outlook, direction, prop, ware)) return false;
     this.errand = undefined;
     openItemOffer(this.context, prop, ware, {
       accepted: () => this.commit({ type: "apply", item: ware.key, direction }),

@@ -4,6 +4,7 @@ import type { Token } from "../../shared/content/ability";
 import { type Direction, neighbour } from "../../shared/sim/geometry";
 import { partsOf, type Ware, wareOf } from "../../shared/sim/items/ware";
 import { propHookFor } from "../../shared/sim/rules/hooks";
+import { useProp } from "../../shared/sim/rules/props";
 import { combinationOf } from "../../shared/sim/story/commands";
 import { propKindOf } from "../../shared/sim/world/cell";
 import { defineTexts } from "../../shared/text/text";
@@ -18,6 +19,16 @@ const TEXTS = defineTexts("itemOffer", {
 });
 
 const MERE_WORDS: readonly Token["type"][] = ["talk", "message", "sound", "animation"];
+
+/** Whether using the prop as usual leads to the item's conversation anyway. */
+export function takesUnasked(outlook: Outlook, way: Direction, prop: string, ware: Ware): boolean {
+  const { content, state, board, hero } = outlook;
+  const trial = board.fork();
+  const user = hero && trial.actor(hero.id);
+  if (user) useProp(trial, user, way);
+  const wanted = combinationOf(content, state, partsOf(ware.key).item, { prop })?.conversation;
+  return trial.state.story.waiting.some(({ conversation }) => conversation === wanted);
+}
 
 /** The kind of the prop that way, if using it outside a battle would bring nothing but words. */
 export function idlePropAt(outlook: Outlook, way: Direction): string | undefined {

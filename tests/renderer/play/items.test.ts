@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { content } from "../../support/content";
+import { content as builtIn } from "../../support/content";
 import { openPlay } from "../../support/play";
 
 const ASLEEP = { awareness: "unaware", facing: "e" };
 
-function beside(prop, items, options = {}) {
+/** With a well that never takes the line unasked. */
+const hooks = [{ on: "use", do: [{ type: "talk", conversation: "well-peered-into", cases: [] }] }];
+const content = { ...builtIn, props: { ...builtIn.props, "key-well": { ...builtIn.props["key-well"], hooks } } };
+
+function beside(prop, items, options = { content }) {
   return openPlay(
     { board: ["@$#a"], legend: { $: { prop } }, actors: { a: ASLEEP }, items },
     options,
@@ -29,6 +33,12 @@ describe("walking into a prop", () => {
     const play = beside("key-well", ["fishing-line"]);
     play.keys("east", "south", "confirm");
     expect(play.state.story.line.key).toContain("well-peered-into");
+  });
+
+  test("asks nothing if the prop takes the item by itself", () => {
+    const play = beside("key-well", ["fishing-line"], { content: builtIn });
+    play.keys("east");
+    expect(play.state.story.line.key).toContain("key-fished-up");
   });
 
   test("never offers a wrong guess", () => {
