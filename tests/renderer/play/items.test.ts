@@ -6,7 +6,10 @@ const ASLEEP = { awareness: "unaware", facing: "e" };
 
 /** With a well that never takes the line unasked. */
 const hooks = [{ on: "use", do: [{ type: "talk", conversation: "well-peered-into", cases: [] }] }];
-const content = { ...builtIn, props: { ...builtIn.props, "key-well": { ...builtIn.props["key-well"], hooks } } };
+const content = {
+  ...builtIn,
+  props: { ...builtIn.props, "key-well": { ...builtIn.props["key-well"], hooks } },
+};
 
 function beside(prop, items, options = { content }) {
   return openPlay(

@@ -39,7 +39,10 @@ test("whatever the forecast shows is what then happens", () => {
         (event) => event.type === "death" && event.actor === actor.id,
       );
       expect(dies).toBe(died);
-      if (!died) expect(result.state.actors.find(({ id }) => id === actor.id).at).toEqual(end);
+      // What a boss has summoned leaves with him.
+      const left = result.events.some((event) => event.type === "exit" && event.actor === actor.id);
+      if (!died && !left)
+        expect(result.state.actors.find(({ id }) => id === actor.id).at).toEqual(end);
       shown++;
     }
   });
