@@ -5,6 +5,7 @@ import { DIRECTIONS, neighbour, sameTile } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
 import { aimedTile } from "../../shared/sim/rules/aim";
 import { obstacleAt } from "../../shared/sim/rules/standing";
+import { partyOf } from "../../shared/sim/party/members";
 import { plainText } from "../../shared/text/markup";
 import { openApp } from "./app";
 import { content } from "./content";
@@ -129,7 +130,7 @@ export class Player {
     if (command.type === "ability") return this.useAbility(command);
     if (command.type === "trade") return this.trade(command);
     if (command.type === "equip") {
-      const wearers = this.state.actors.filter(({ career }) => career);
+      const wearers = partyOf(this.state);
       this.takeOut(command.item);
       return this.choose(
         "Equip",

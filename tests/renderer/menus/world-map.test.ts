@@ -63,7 +63,9 @@ test("every landmark of the campaign's goals stands on its map", () => {
   const marked = Object.entries(content.goals).filter(([, { landmarks }]) => landmarks);
   expect(marked.length).toBeGreaterThan(15);
   for (const [id, { landmarks }] of marked) {
-    const found = landmarksOf(content, { ...start, switches: switchesFor(id) });
+    // Alone and always open, since which goal is current also depends on the pack.
+    const goals = { [id]: { ...content.goals[id], when: [], done: [] } };
+    const found = landmarksOf({ ...content, goals }, start);
     expect(found, id).toHaveLength(landmarks.length);
   }
 });
