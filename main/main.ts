@@ -43,6 +43,8 @@ async function launch(): Promise<void> {
   logAppErrors(errors);
   lockDownApp();
   app.commandLine.appendSwitch("js-flags", THRIFTY_HEAP);
+  // One channel of sound is not worth a process of its own.
+  app.commandLine.appendSwitch("disable-features", "AudioServiceOutOfProcess");
   const opened = new OpenedReplays();
   const { mods: order } = restoreSettings(settingsStore(profile.settings).read());
   const sources = { assetsDir: beside("../assets"), profile, namedMods: options.mod ?? [] };

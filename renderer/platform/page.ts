@@ -35,11 +35,10 @@ declare global {
 }
 
 const bridge = window[BRIDGE];
-const { settings, uploads, editor, packedContent, ...opening } = await bridge.ask(
-  "start",
-  undefined,
-);
-const content = unpackContent(packedContent);
+// Unpacked on the way, so that nothing keeps the packed megabytes.
+const { settings, uploads, editor, content, ...opening } = await bridge
+  .ask("start", undefined)
+  .then(({ packedContent, ...rest }) => ({ ...rest, content: unpackContent(packedContent) }));
 // A new page would lose the editor's unsaved work, and new code replaces it soon enough.
 const uncaught = new Uncaught(bridge, editor === undefined);
 
