@@ -1,3 +1,4 @@
+import { Recent } from "../../shared/recent";
 import type { Actor } from "../../shared/sim/actor";
 import type { Setting } from "../../shared/sim/rules/stats";
 import type { GameState } from "../../shared/sim/state";
@@ -42,10 +43,10 @@ export interface PartyText {
   readonly bottom: number;
 }
 
-const partyTexts = new WeakMap<
+const partyTexts = new Recent<
   GameState,
   { typesetter: object; catalogue: object; party: PartyText }
->();
+>(4);
 
 /** While a turn plays its stills do not list the fallen, so `ending` is the state that it leads to. */
 export function partyText(context: Context, state: GameState, ending = state): PartyText {

@@ -16,9 +16,7 @@ import { actorSeenAt } from "../hud/card";
 import { Aiming } from "./aiming";
 import type { Outlook } from "./outlook";
 import { HARMFUL } from "../../shared/sim/world/grid";
-
-/** The look cursor stays within the map's view. */
-const VIEW_REACH = { dx: 18, up: 9, down: 8 };
+import { isInMapView } from "../../shared/sim/party/lookout";
 
 /** What the controls can bring about. */
 export interface Orders {
@@ -245,10 +243,7 @@ export class Controls {
     const centre = heroOf(this.outlook.state)?.at;
     if (!this.pointed || !centre) return;
     const to = neighbour(this.pointed, direction);
-    const inView =
-      Math.abs(to.x - centre.x) <= VIEW_REACH.dx &&
-      to.y >= centre.y - VIEW_REACH.up &&
-      to.y <= centre.y + VIEW_REACH.down;
+    const inView = isInMapView(centre, to);
     if (inView) this.pointed = to;
   }
 }

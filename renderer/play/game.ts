@@ -24,7 +24,7 @@ import { refusalPrompt } from "./prompt";
 import type { Run } from "./run";
 import { directionTo, distance, type Point, sameTile } from "../../shared/sim/geometry";
 import { confidantOf } from "../../shared/sim/story/commands";
-import { foesInView } from "../../shared/sim/world/vision";
+import { foesShown } from "../../shared/sim/party/lookout";
 import { byStake, stakesOf, tellForecast } from "../hud/tell-forecast";
 
 const TEXTS = defineTexts("game", {
@@ -135,7 +135,7 @@ export class Game implements Orders {
   setOut(errand: Errand): void {
     const { vision, inBattle } = this.controls.outlook;
     if (inBattle) return this.complain(this.context.say(TEXTS.inBattle));
-    if (errand.type === "explore" && foesInView(vision).length > 0) {
+    if (errand.type === "explore" && foesShown(vision).length > 0) {
       return this.complain(this.context.say(TEXTS.foeInView));
     }
     if (!nextStep(vision, errand)) {

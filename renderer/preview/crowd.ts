@@ -1,3 +1,4 @@
+import { Recent } from "../../shared/recent";
 import type { Point } from "../../shared/sim/geometry";
 import type { Press } from "../map/mark-layout";
 import type { Forecast, Plan } from "./forecast";
@@ -17,7 +18,7 @@ export interface Crowding {
 }
 
 const keyOf = ({ x, y }: Point): number => y * ROW + x;
-const crowdings = new WeakMap<Forecast, Crowding>();
+const crowdings = new Recent<Forecast, Crowding>(2);
 
 export function crowdingOf(forecast: Forecast): Crowding {
   let crowding = crowdings.get(forecast);

@@ -1,5 +1,5 @@
 import type { Actor } from "../actor";
-import { type Direction, distance, offsetTo, sameTile } from "../geometry";
+import { type Direction, distance, offsetTo, type Point, sameTile } from "../geometry";
 import { resolve } from "../resolve";
 import { heroOf } from "../state";
 import { atlasOf } from "../world/atlas";
@@ -8,7 +8,7 @@ import { wasSeen } from "../world/memory";
 import { foesInView, Vision } from "../world/vision";
 
 /** How far the map view reaches from the hero, each way. */
-const MAP_VIEW = { dx: 18, dy: 8 };
+const VIEW_REACH = { dx: 18, up: 9, down: 8 };
 /** Foes this near to each other are one piece of news. */
 const GROUP_DISTANCE = 6;
 
@@ -39,13 +39,15 @@ export function watcherOf(vision: Vision, direction: Direction): Actor | undefin
   );
 }
 
-function foesShown(vision: Vision): Actor[] {
+export function isInMapView(hero: Point, at: Point): boolean {
+  const { dx, dy } = offsetTo(hero, at);
+  return Math.abs(dx) <= VIEW_REACH.dx && dy >= -VIEW_REACH.up && dy <= VIEW_REACH.down;
+}
+
+/** The foes in sight that the map view has room for. */
+export function foesShown(vision: Vision): Actor[] {
   const hero = heroOf(vision.state);
-  if (!hero) return [];
-  return foesInView(vision).filter(({ at }) => {
-    const { dx, dy } = offsetTo(hero.at, at);
-    return Math.abs(dx) <= MAP_VIEW.dx && Math.abs(dy) <= MAP_VIEW.dy;
-  });
+  return hero ? foesInView(vision).filter(({ at }) => isInMapView(hero.at, at)) : [];
 }
 
 /** Nobody remembers foes, but whoever saw an open post and then lost sight of it saw its sentry. */

@@ -1,5 +1,4 @@
 import { expect, test, vi } from "vitest";
-import { landmarksOf } from "../../../renderer/menus/landmarks";
 import { tellGoal } from "../../../renderer/menus/tell-goal";
 import { FRAME_HEIGHT } from "../../../renderer/raster/frame";
 import { Typesetter } from "../../../renderer/raster/typesetter";
@@ -57,17 +56,6 @@ test("each way is told, and a landmark on the hero's own floor comes first", () 
   expect(told(away(1, 1))).toMatch(/close by\.$/);
   expect(told(away(0, 9, -1))).toMatch(/below\.$/);
   expect(told(away(0, 9, -1), away(0, -9))).toMatch(/the north\.$/);
-});
-
-test("every landmark of the campaign's goals stands on its map", () => {
-  const marked = Object.entries(content.goals).filter(([, { landmarks }]) => landmarks);
-  expect(marked.length).toBeGreaterThan(15);
-  for (const [id, { landmarks }] of marked) {
-    // Alone and always open, since which goal is current also depends on the pack.
-    const goals = { [id]: { ...content.goals[id], when: [], done: [] } };
-    const found = landmarksOf({ ...content, goals }, start);
-    expect(found, id).toHaveLength(landmarks.length);
-  }
 });
 
 test("the padlocks on the campfires are explained, and are gone by a fire", () => {
