@@ -1,4 +1,3 @@
-import { Recent } from "../../shared/recent";
 import { DIRECTIONS, neighbour, type Point, tileKey } from "../../shared/sim/geometry";
 import { Colour } from "../../shared/text/colour";
 import { SOLID } from "../raster/dither";
@@ -6,7 +5,7 @@ import type { Frame, Rect } from "../raster/frame";
 import { fillRect } from "../raster/shapes";
 import { type Camera, TILE } from "./camera";
 
-const borders = new Recent<readonly Point[], Rect[]>(8);
+const borders = new WeakMap<readonly Point[], Rect[]>();
 
 /** The sides of the tiles that have no other of them beyond, in the map's own pixels. */
 function borderOf(tiles: readonly Point[]): Rect[] {

@@ -10,10 +10,11 @@ export function blit(frame: Frame, bitmap: Bitmap, x: number, y: number, dither:
   const { left, top, right, bottom } = frame.clip;
   const { width, height } = bitmap;
   if (x >= right || y >= bottom || x + width <= left || y + height <= top) return;
-  const inside = x >= left && y >= top && x + Math.max(width, 4) <= right && y + height <= bottom;
-  if (!inside || dither !== SOLID || width * height > SMALL)
+  const fitsAcross = x >= left && x + Math.max(width, 4) <= right;
+  const isTile = bitmap.opaque && width >= 8 && width <= 16 && y >= top && y + height <= bottom;
+  if (!fitsAcross || dither !== SOLID || width * height > SMALL)
     blitStrips(frame, bitmap, x, y, dither);
-  else if (bitmap.opaque && width >= 8 && width <= 16) blitTile(frame, bitmap, x, y);
+  else if (isTile) blitTile(frame, bitmap, x, y);
   else blitWords(frame, bitmap.words(frame.width), x, y);
 }
 
@@ -28,10 +29,17 @@ function blitTile(frame: Frame, bitmap: Bitmap, x: number, y: number): void {
   }
 }
 
+/** The words run from the top down, so those that the clip cuts off are at either end. */
 function blitWords(frame: Frame, words: Int32Array, x: number, y: number): void {
-  const { view, width } = frame;
+  const { view, width, clip } = frame;
   const corner = (Math.imul(y, width) + x) | 0;
-  for (let at = 1; at < words.length; at += 2) {
+  const first = Math.imul(clip.top - y, width);
+  const beyond = Math.imul(clip.bottom - y, width);
+  let start = 0;
+  let end = words.length;
+  while (start < end && (words[start] as number) < first) start += 2;
+  while (end > start && (words[end - 2] as number) >= beyond) end -= 2;
+  for (let at = start + 1; at < end; at += 2) {
     const to = (corner + (words[at - 1] as number)) | 0;
     const four = words[at] as number;
     view.setInt32(to, ((view.getInt32(to, true) & (four >> 4)) | four) & INDICES, true);

@@ -28,8 +28,16 @@ const compiled = new WeakMap<Sprite, Bitmap[]>();
 
 /** One frame of a sprite, ready for `blit`. Poses wrap round, so any hash picks a variant. */
 export function bitmapOf(sprite: Sprite, pose: number): Bitmap {
+  return posed(posesOf(sprite), pose);
+}
+
+function posesOf(sprite: Sprite): Bitmap[] {
   let poses = compiled.get(sprite);
   if (!poses) compiled.set(sprite, (poses = compile(sprite)));
+  return poses;
+}
+
+function posed(poses: readonly Bitmap[], pose: number): Bitmap {
   return poses[(pose >>> 0) % poses.length] as Bitmap;
 }
 
@@ -86,6 +94,8 @@ interface ReadyStroke {
   readonly y: number;
   /** Its pixels, unless it is animated or unknown. */
   still: Bitmap | undefined;
+  readonly sprite: Sprite | undefined;
+  readonly poses: readonly Bitmap[] | undefined;
 }
 
 function coincide(a: ReadyStroke, b: ReadyStroke): boolean {
@@ -119,9 +129,10 @@ export class Sprites {
       const left = Math.floor(x + next.x) | 0;
       const top = Math.floor(y + next.y) | 0;
       if (next.still) blit(frame, next.still, left, top, SOLID);
+      else if (!next.poses) this.draw(frame, next.stroke.sprite, left, top);
       else {
-        const { sprite: id, pose } = next.stroke;
-        this.draw(frame, id, left, top, pose + poseAt(this.get(id), step));
+        const pose = next.stroke.pose + poseAt(next.sprite, step);
+        blit(frame, posed(next.poses, pose), left, top, SOLID);
       }
     }
   }
@@ -145,8 +156,9 @@ export class Sprites {
     const ready: ReadyStroke[] = [];
     for (const stroke of strokes) {
       const sprite = this.get(stroke.sprite);
-      const still = sprite && !sprite.pace ? bitmapOf(sprite, stroke.pose) : undefined;
-      const next = { stroke, x: stroke.x, y: stroke.y, still };
+      const poses = sprite && posesOf(sprite);
+      const still = poses && !sprite.pace ? posed(poses, stroke.pose) : undefined;
+      const next = { stroke, x: stroke.x, y: stroke.y, still, sprite, poses };
       const last = ready[ready.length - 1];
       if (still && last?.still?.opaque && coincide(last, next))
         last.still = last.still.beneath(still);
