@@ -10,10 +10,10 @@ export type Digests = ReadonlyMap<string, number>;
  * turn's list of changes short.
  */
 export const LIVELIEST_PARTS = `
-  turn actors[].at actors[].intent actors[].facing actors[].mind memory dice
-  rewind actors[].recovering actors[].stamina actors[].cooldowns actors[].statuses actors[].id dormant
-  actors[].health actors[].armor actors[].adrenaline actors[].mana changes story mode
-  tally slain slainEver spoils fading fading[].at fading[].until items gold actors[].career
+  actors[].at actors[].intent actors[].facing actors[].mind memory dice actors[].recovering
+  actors[].stamina actors[].cooldowns actors[].statuses actors[].id actors[].health dormant changes
+  actors[].armor actors[].adrenaline actors[].mana fading[].until fading[].at story turn
+  fading tally slain slainEver spoils mode rewind items gold actors[].career
 `
   .trim()
   .split(/\s+/);
@@ -57,7 +57,9 @@ function hashWhole(field: string, value: unknown): number {
 function hashParts(state: GameState): Map<string, number> {
   const columns = new Map<string, number>();
   const others: [string, number][] = [];
-  for (const [field, value] of Object.entries(state)) {
+  // A rewind point repeats the turn before, which has had its own digests.
+  const rewind = [state.rewind.to !== null, state.rewind.spent];
+  for (const [field, value] of Object.entries({ ...state, rewind })) {
     const rows: object[] = Array.isArray(value) ? value.filter(isJsonObject) : [];
     if (rows.length === 0) others.push([field, hashWhole(field, value)]);
     for (const row of rows) {
@@ -73,7 +75,8 @@ function hashParts(state: GameState): Map<string, number> {
 export function digestChanges(before: GameState, after: GameState): Digests {
   // An actor's leaving changes the ids alone, and not every other column with them.
   const stayed = before.actors.filter(({ id }) => after.actors.some((actor) => actor.id === id));
-  const old = hashParts({ ...before, actors: stayed });
+  // Nor is it news that the turn has gone up by one.
+  const old = hashParts({ ...before, actors: stayed, turn: before.turn + 1 });
   if (stayed.length < before.actors.length) old.delete("actors[].id");
   const next = hashParts(after);
   const changed = [...new Set([...next.keys(), ...old.keys()])].filter(

@@ -17,6 +17,7 @@ import { applyDelta } from "./wire/delta";
 import { countValues, parseJson } from "./wire/json";
 import { type LogRecord, RECORD, scanLog } from "./wire/records";
 import { unfoldRewind } from "./wire/snapshot";
+import { withPlainKeys } from "./wire/text-keys";
 import { decodeTurn } from "./wire/turn-record";
 import { PackingWindow } from "./wire/window";
 
@@ -56,7 +57,9 @@ class Reading {
       case RECORD.rules:
         this.writtenRules = applyDelta(this.writtenRules, this.json(body.subarray(CHECKSUM_BYTES)));
         this.count(this.writtenRules);
-        this.rules = parseRules(migrate("rules", this.writtenRules, this.sitting.format));
+        this.rules = parseRules(
+          migrate("rules", withPlainKeys(this.writtenRules), this.sitting.format),
+        );
         return;
       case RECORD.jump: {
         const { why, state } = parseStored(jumpSchema, this.json(body), "jump");

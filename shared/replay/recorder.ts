@@ -19,6 +19,7 @@ import { deltaBetween } from "./wire/delta";
 import { jsonBytes } from "./wire/json";
 import { RECORD, scanLog } from "./wire/records";
 import { foldRewind } from "./wire/snapshot";
+import { withoutPlainKeys } from "./wire/text-keys";
 import { encodeTurn } from "./wire/turn-record";
 import { PackingWindow } from "./wire/window";
 
@@ -169,9 +170,9 @@ export class Recorder {
   }
 
   private jump(why: Jump["type"], state: GameState): void {
-    const rules = stripToRules(this.content);
     const sum = rulesChecksum(this.content);
     if (sum !== this.lastChecksum) {
+      const rules = withoutPlainKeys(stripToRules(this.content));
       const delta = this.window.pack(deltaBetween(this.lastRules, rules));
       this.writer.add("rules", joinBytes([uint32(sum), delta]));
       this.lastRules = rules;

@@ -8,6 +8,7 @@ import { newRunId, runIdSchema } from "../../../shared/replay/sitting";
 import { verify } from "../../../shared/replay/verify";
 import { joinBytes } from "../../../shared/replay/wire/bytes";
 import { RECORD, scanLog } from "../../../shared/replay/wire/records";
+import { withoutPlainKeys, withPlainKeys } from "../../../shared/replay/wire/text-keys";
 import { decodeSave, encodeSave } from "../../../shared/save/save-file";
 import { DIRECTIONS } from "../../../shared/sim/geometry";
 import { resolve } from "../../../shared/sim/resolve";
@@ -136,4 +137,12 @@ test("play time adds up across sittings, and a long pause counts as five minutes
 
 test("run ids are well formed and differ", () => {
   expect(runIdSchema.parse(newRunId())).not.toBe(newRunId());
+});
+
+test("a text's key is left out where its place spells it, and comes back", () => {
+  const text = (key) => ({ key, en: "" });
+  const rules = { foes: { rat: { name: text("foes.rat.name"), lines: [text("shared.squeak")] } } };
+  const written = withoutPlainKeys(rules);
+  expect(written).toEqual({ foes: { rat: { name: text(""), lines: [text("shared.squeak")] } } });
+  expect(withPlainKeys(written)).toEqual(rules);
 });
