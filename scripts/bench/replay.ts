@@ -1,9 +1,11 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
 import { Playback } from "../../shared/replay/playback";
 import { readReplay } from "../../shared/replay/read-replay";
-import { verify } from "../../shared/replay/verify";
 import { type Figure, inProportion, withinBudget } from "./benchmark";
 import { COMMANDS_IN_AN_HOUR, recordHours } from "./hour-of-play";
 import { timeBestOf } from "./stopwatch";
+import type { Verification } from "./verifier";
 
 const TURNS_A_SECOND = 3000;
 const SEEK_MICROSECONDS = 100_000;
@@ -18,21 +20,25 @@ function hourOfPlay(): Uint8Array {
   return (hour ??= recordHours(1));
 }
 
-/** From the file's bytes to the verdict: reading, resolving, planning and hashing. */
-function timeToVerify(log: Uint8Array, tries: number): number {
-  return timeBestOf(tries, () => {
-    if (!verify(readReplay(log)).ok) throw new Error("The replay does not verify");
-  });
+/**
+ * In a thread of its own, as in the collector. Here the engine has tuned the rules' code to the
+ * bots and the editor, which a verifier never runs.
+ */
+async function timeToVerify(log: Uint8Array, tries: number, warmUp?: Uint8Array): Promise<number> {
+  const workerData: Verification = { log, tries, warmUp };
+  const verifier = new Worker(new URL("bench/verifier.mjs", import.meta.url), { workerData });
+  const [time] = await once(verifier, "message");
+  return time;
 }
 
-export function replayVerify(): Figure {
-  const turn = timeToVerify(hourOfPlay(), VERIFY_TRIES) / COMMANDS_IN_AN_HOUR;
+export async function replayVerify(): Promise<Figure> {
+  const turn = (await timeToVerify(hourOfPlay(), VERIFY_TRIES)) / COMMANDS_IN_AN_HOUR;
   return withinBudget(turn, 1_000_000 / TURNS_A_SECOND);
 }
 
-export function replayTenfold(): Figure {
-  const usual = timeToVerify(hourOfPlay(), TRIES);
-  return inProportion(timeToVerify(recordHours(10), 1), usual, "one hour");
+export async function replayTenfold(): Promise<Figure> {
+  const usual = await timeToVerify(hourOfPlay(), TRIES);
+  return inProportion(await timeToVerify(recordHours(10), 1, hourOfPlay()), usual, "one hour");
 }
 
 /** The slowest seek of all: to the far end of each stretch between keyframes, with nothing cached. */

@@ -91,7 +91,10 @@ export const BUNDLES = {
  * @type {Record<string, BuildOptions>}
  */
 export const DEVELOPER_BUNDLES = {
-  bench: { ...script, entryPoints: { bench: "scripts/bench/index.ts" } },
+  bench: {
+    ...script,
+    entryPoints: { bench: "scripts/bench/index.ts", "bench/verifier": "scripts/bench/verifier.ts" },
+  },
   "bench-apps": {
     ...node,
     entryPoints: {

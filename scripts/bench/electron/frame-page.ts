@@ -1,4 +1,5 @@
 // Runs in an empty window, and times ways of putting the busiest battle frame on a canvas.
+import type { Context } from "../../../renderer/app/context";
 import { drawPlay } from "../../../renderer/hud/draw-play";
 import { Display } from "../../../renderer/platform/display";
 import { ShownFrame } from "../../../renderer/platform/shown-frame";
@@ -32,8 +33,7 @@ function newCanvas(
 }
 
 /** What the game's loop does with a frame that has changed. */
-function byTheGame({ content, picture }: BattleFrame, frame: Frame, present: () => void) {
-  const context = contextFor(content);
+function byTheGame(context: Context, { picture }: BattleFrame, frame: Frame, present: () => void) {
   const shown = new ShownFrame();
   let count = 0;
   return (): void => {
@@ -111,14 +111,15 @@ function timeBatch(draw: () => void): number {
 
 export async function timeFrames(art: Content, run: number[]): Promise<FrameTimes> {
   const busiest = busiestFrame(readReplay(Uint8Array.from(run)), art);
+  const context = contextFor(busiest.content);
   const frame = new Frame();
-  const game = byTheGame(busiest, frame, byExpandingOnly(frame));
+  const game = byTheGame(context, busiest, frame, byExpandingOnly(frame));
   for (let count = 0; count < WARM_UP_FRAMES; count++) game();
   const ways = [
     game,
     byExpandingOnly(frame),
     byDrawImage(busiest.pieces, frame.palette),
-    byTheGame(busiest, frame, byEnlarging(frame)),
+    byTheGame(context, busiest, frame, byEnlarging(frame)),
   ];
   const samples = ways.map((): number[] => []);
   for (let batch = 0; batch < BATCHES; batch++) {
