@@ -1,6 +1,7 @@
 import type { Point } from "../../shared/sim/geometry";
 import { type Atlas, atlasOf } from "../../shared/sim/world/atlas";
 import { type Cell, cellAt } from "../../shared/sim/world/cell";
+import { OPAQUE } from "../../shared/sim/world/grid";
 import type { PlacedLayer } from "../../shared/sim/world/layers";
 import { FULL_LIGHT } from "../../shared/sim/world/light";
 import { rememberedCell, wasSeen } from "../../shared/sim/world/memory";
@@ -17,6 +18,7 @@ export interface KnownTile {
 }
 
 const SPOTLIGHT = 9;
+const SEEN_FROM_COVER = 6;
 
 /** A cutscene's camera shows what is round it, whether or not the party could see it. */
 export function isSpotlit({ story }: GameState, at: Point): boolean {
@@ -30,6 +32,7 @@ export class TileKnowledge {
   private readonly roofsInView = new Map<PlacedLayer, number | undefined>();
   /** Those that any of the party is under. With only a hole in one, a room would seem to lie on top of it. */
   private readonly liftedRoofs: ReadonlySet<PlacedLayer | undefined>;
+  private readonly brightestUnseen: number;
   private readonly peopledRoofs: ReadonlySet<PlacedLayer | undefined>;
 
   constructor(
@@ -41,6 +44,9 @@ export class TileKnowledge {
     this.liftedRoofs = new Set(
       [focusOf(vision.state), ...allies].map((at) => this.atlas.roofAt(at)),
     );
+    // From inside tall grass or smoke, bright ground would pass for empty ground.
+    const inCover = vision.survey.has(focusOf(vision.state), OPAQUE);
+    this.brightestUnseen = inCover ? SEEN_FROM_COVER : FULL_LIGHT;
     const seen = vision.state.actors.filter((actor) => vision.partySeesActor(actor));
     this.peopledRoofs = new Set(seen.map(({ at }) => this.roofOver(at)));
   }
@@ -72,7 +78,8 @@ export class TileKnowledge {
     const lamplight = light[survey.indexOf(at)] ?? 0;
     const spotlight = isSpotlit(state, at) ? Math.max(FULL_LIGHT >> 1, lamplight) : 0;
     const region = this.vision.content.regions[this.atlas.regionIdAt(at) ?? ""];
-    return Math.max(this.vision.brightnessAt(at), spotlight, region?.familiar ? region.ambient : 0);
+    const familiar = region?.familiar ? Math.min(region.ambient, this.brightestUnseen) : 0;
+    return Math.max(this.vision.brightnessAt(at), spotlight, familiar);
   }
 
   /** A building's last row is its front, and is never covered. */

@@ -170,6 +170,16 @@ describe("the garrison", () => {
     expect([healthAfter("wait"), healthAfter("move n")]).toEqual([27, 30]);
   });
 
+  it("Sir Curfew fights on while a cresset keeps him from ringing", () => {
+    const k = { ...RINGING, actions: content.foes["sir-curfew"].phases[0].actions };
+    const game = play("..... .@k.. .....", { cast: { k } });
+    const blows = game.watch(8, () => {
+      game.give("k", "silence", 3);
+      return game.actor("k").intent?.action.ability;
+    });
+    expect(blows.some((blow) => blow === "snuffer-down" || blow === "about-turn")).toBe(true);
+  });
+
   it("Sir Curfew is three turns getting over a cresset", () => {
     const game = play(".?... .@..k", { legend, cast: ringer }).do("wait", "move n");
     expect(game.watch(5, () => game.hero.health)).toEqual([30, 30, 30, 30, 27]);

@@ -29,7 +29,7 @@ export function prepareTurn(
   if (outcome === "defeat") return ended(played, outcome);
 
   const rested = happened.some(({ type }) => type === "rested");
-  const gathered = gatherParty(content, rested ? withFoesBack(played) : played);
+  const gathered = gatherParty(content, rested ? withFoesBack(played) : played, happened);
   const near = populate(content, gathered.state);
   const vision = new Vision(content, near);
   const turn = Turn.of(content, near);
@@ -56,9 +56,15 @@ export function prepareTurn(
   return { ok: true, state: planned, events: turn.events };
 }
 
-function gatherParty(content: Content, state: GameState): Omit<Played, "ok"> {
+function gatherParty(
+  content: Content,
+  state: GameState,
+  happened: readonly GameEvent[],
+): Omit<Played, "ok"> {
   const hero = heroOf(state);
-  const stragglers = state.actors.filter((actor) => hero && isStraggling(actor, hero));
+  const stragglers = state.actors.filter(
+    (actor) => hero && isStraggling(state, actor, hero, happened),
+  );
   if (!hero || stragglers.length === 0) return { state, events: [] };
   const turn = Turn.of(content, state);
   for (const { id } of stragglers) {

@@ -1,5 +1,6 @@
 import { type Actor, isAlive, type LiveActor, NEW_CAREER } from "../actor";
 import type { CommandOf } from "../command";
+import type { GameEvent } from "../events";
 import { distance, type Point } from "../geometry";
 import type { Refusal } from "../refusal";
 import { spawn } from "../rules/spawn";
@@ -11,6 +12,7 @@ import { gainExperience } from "./career";
 const MOST_COMPANIONS = 2;
 /** A companion this far behind catches up. Even one told to hold is never left off the board. */
 const LEASH = { follow: 14, attack: 14, hold: 28 };
+const STRANDED = 4;
 
 /** The hero and the companions, the fallen included, in the order that they joined. */
 export function partyOf({ actors, fallen }: GameState): Actor[] {
@@ -74,6 +76,23 @@ export function bringTo(turn: Turn, member: LiveActor, near: Point): void {
   member.intent = null;
 }
 
-export function isStraggling({ career, at }: Actor, hero: Actor): boolean {
-  return career !== null && distance(at, hero.at) > LEASH[career.stance];
+/** Whether a companion is past its leash or, in peacetime, stood still with the hero well away. */
+export function isStraggling(
+  { mode }: GameState,
+  { id, career, at }: Actor,
+  hero: Actor,
+  happened: readonly GameEvent[],
+): boolean {
+  if (career === null) return false;
+  const away = distance(at, hero.at);
+  if (away > LEASH[career.stance]) return true;
+  if (away <= STRANDED || mode === "battle" || career.stance === "hold") return false;
+  // Ice and thorns can leave it with no step to take. It is given a turn to follow a sliding hero.
+  const steps = happened.filter((event) => event.type === "step");
+  const heroFrom = steps.find(({ actor }) => actor === hero.id)?.from;
+  return (
+    heroFrom !== undefined &&
+    distance(at, heroFrom) > STRANDED &&
+    !steps.some(({ actor }) => actor === id)
+  );
 }

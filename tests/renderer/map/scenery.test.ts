@@ -50,6 +50,12 @@ test("a familiar region is drawn behind its walls, though nobody sees there", ()
   expect(behindTheWall(false)).toEqual([undefined, false]);
 });
 
+test("from inside smoke or tall grass, familiar ground is dimmed", () => {
+  const game = play("@...", { regions: { test: { name: "Test", ambient: 12, familiar: true } } });
+  game.arrange((turn) => turn.changeCell(game.hero.at, { surface: "smoke" }));
+  expect(new TileKnowledge(game.vision).at({ x: 3, y: 0, level: 0 }).brightness).toBe(6);
+});
+
 test("the shading of charted land does not give away a prop that has not been seen", () => {
   const game = play("@#+.", { regions: { test: { name: "Test", ambient: 15, charted: true } } });
   const { lights } = sceneryOf(new TileKnowledge(game.vision), game.hero.at, 4, 1);

@@ -105,3 +105,20 @@ test.each(["hold", "attack"])("told to %s, a companion gets out from under a win
   expect(game.hero.health).toBeLessThan(game.hero.stats.health);
   expect(game.actor("A").health).toBe(health);
 });
+
+test.each([
+  ["attack", true],
+  ["hold", false],
+])("a companion on %s with no step to take catches up: %s", (stance, comes) => {
+  const game = withFriend("@.......... ##########.").arrange((turn) => {
+    const friend = turn.actor(turn.everyone.find(({ side }) => side === "ally").id);
+    friend.at = { x: 0, y: 1, level: 0 };
+    friend.career = { ...friend.career, stance };
+    turn.changeCell({ x: 0, y: 0, level: 0 }, { terrain: "wall" });
+    turn.hero().at = { x: 1, y: 0, level: 0 };
+  });
+  game.do("move e", "move e", "move e");
+  expect(game.actor("A").at.y).toBe(1);
+  game.do("move e", "move e");
+  expect(game.actor("A").at.y === 0).toBe(comes);
+});
