@@ -14,7 +14,7 @@ const TEXTS = defineTexts("halt", {
     "You stop: {who} is in sight to the {way, select, n {north} e {east} s {south} other {west}}.",
     `${NOTE}. It names a foe`,
   ],
-  watched: ["You stop: one more step and {who} would see you.", `${NOTE}. It names a foe`],
+  watched: ["You stop: one more step and {who} would notice you.", `${NOTE}. It names a foe`],
   thing: ["You stop: something new is in sight.", `${NOTE}. Such as stairs, a trap or a chest`],
 });
 
