@@ -2,6 +2,7 @@ import type { Actor } from "../../shared/sim/actor";
 import type { GameEvent } from "../../shared/sim/events";
 import type { Point } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
+import { isStraggling } from "../../shared/sim/party/members";
 import type { Played } from "../../shared/sim/resolve";
 import { abilitiesOf } from "../../shared/sim/rules/ability";
 import { type Counts, type GameState, heroOf, type Spoils } from "../../shared/sim/state";
@@ -42,6 +43,7 @@ const TEXTS = defineTexts("log", {
   ],
   down: ["{who} is down, and will get up when the fight ends.", `${NEWS}, of a companion`],
   up: ["{who} gets up, with {health}[icon:pip-health].", `${NEWS}, of a fallen companion`],
+  caughtUp: ["{who} catches up with you.", `${NEWS}, of a companion who was left far behind`],
   roused: [
     "Blows given and taken have built [icon:pip-adrenaline][orange]adrenaline[/] for [white]{ability}[/].",
     `${NEWS}, when the hero first has enough adrenaline to pay for an ability`,
@@ -128,6 +130,7 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
     ...lanternNews(context, played.events, now),
     ...news,
     ...fallNews(context, before, state),
+    ...catchUpNews(context, played),
   ];
 }
 
@@ -143,6 +146,19 @@ function fallNews(context: Context, before: GameState, after: GameState): LogLin
     ...after.fallen.filter((actor) => !wasDown(actor)).map((actor) => line(TEXTS.down, actor)),
     ...after.actors.filter(wasDown).map((actor) => line(TEXTS.up, actor, { health: actor.health })),
   ];
+}
+
+/** Explains a straggler's jump to the hero's side, unless the hero has jumped too. */
+function catchUpNews(context: Context, { state, events }: Played): LogLine[] {
+  const hero = heroOf(state);
+  const jumps = events.filter((event) => event.type === "teleport" || event.type === "climb");
+  if (!hero || jumps.some(({ actor }) => actor === hero.id)) return [];
+  return jumps.flatMap(({ actor: id, from }) => {
+    const actor = state.actors.find((other) => other.id === id);
+    if (!actor || !isStraggling({ ...actor, at: from }, hero)) return [];
+    const who = { markup: colouredName(context, actor.side, nameOf(context, actor)) };
+    return { markup: context.say(TEXTS.caughtUp, { who }), notice: false };
+  });
 }
 
 /** Says when going dark has hidden nobody. */

@@ -1,3 +1,4 @@
+import { OPAQUE } from "../../shared/sim/world/grid";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import type { Intention } from "../input/input";
@@ -60,6 +61,10 @@ const TEXTS = defineTexts("prompt", {
   ],
   usable: ["[yellow]{use}[/] {verb}", `${NOTE}. The verb is such as Open`],
   use: ["Use", "What using something on the map is called, where it has no verb of its own"],
+  covered: [
+    "You are hidden here, but can see only one tile yourself.",
+    "At the foot of the map, while the hero stands in tall grass or smoke",
+  ],
   fatal: ["[red][icon:icon-skull] This will kill you.[/]", "A warning at the foot of the map"],
   friendlyFire: [
     "[orange]This will hurt {who}.[/]",
@@ -67,7 +72,11 @@ const TEXTS = defineTexts("prompt", {
   ],
   friendlyDeath: [
     "[red][icon:icon-skull] This will kill {who}.[/]",
-    "A warning at the foot of the map. It names one companion or more",
+    "A warning at the foot of the map. It names one ally or more, who would not get up again",
+  ],
+  friendlyDown: [
+    "[red][icon:icon-skull] This will take {who} down.[/]",
+    "A warning at the foot of the map. It names one companion or more, who would get up later",
   ],
   both: ["{first} and {second}", "Joins the names of companions in a warning"],
   refused: ["[red][icon:icon-cross] {reason}[/]", "Why a command cannot be carried out"],
@@ -108,14 +117,17 @@ export function promptFor(
 function friendlyFire(context: Context, { plans }: Forecast): string | undefined {
   const tolls = plans.find(({ actor }) => actor.side === "hero")?.deed?.tolls;
   const slain: string[] = [];
+  const downed: string[] = [];
   const hurt: string[] = [];
   for (const { actor } of plans) {
     const toll = actor.side === "ally" ? tolls?.get(actor.id) : undefined;
     if (!toll || (!toll.death && totalOf(toll.loss) === 0)) continue;
-    (toll.death ? slain : hurt).push(colouredName(context, actor.side, nameOf(context, actor)));
+    const list = toll.downed ? downed : toll.death ? slain : hurt;
+    list.push(colouredName(context, actor.side, nameOf(context, actor)));
   }
   const warnings = [
     slain.length > 0 && context.say(TEXTS.friendlyDeath, { who: listOf(context, slain) }),
+    downed.length > 0 && context.say(TEXTS.friendlyDown, { who: listOf(context, downed) }),
     hurt.length > 0 && context.say(TEXTS.friendlyFire, { who: listOf(context, hurt) }),
   ];
   return warnings.filter(Boolean).join(" ") || undefined;
@@ -159,5 +171,8 @@ function hintFor(context: Context, controls: Controls): string | undefined {
   const [way, ...others] = outlook.usableWays();
   const prop = way && others.length === 0 ? outlook.propBeside(way) : undefined;
   const usable = prop && context.say(TEXTS.usable, { ...keys, verb: prop.verb ?? TEXTS.use });
-  return [itemNudgeBeside(context, outlook), usable].filter(Boolean).join("\n") || undefined;
+  // By day, ground that is out of sight looks much like ground that is empty.
+  const covered = outlook.hero && outlook.vision.survey.has(outlook.hero.at, OPAQUE);
+  const lines = [covered && context.say(TEXTS.covered), itemNudgeBeside(context, outlook), usable];
+  return lines.filter(Boolean).join("\n") || undefined;
 }

@@ -16,3 +16,8 @@ export function isLantern({ classes, abilities }: Content, status: string): bool
     ),
   );
 }
+
+/** Whether it draws its target in. The events call every forced step a push. */
+export function pulls(ability: Ability | undefined): boolean {
+  return ability?.tokens.some((token) => token.type === "push" && token.pull) ?? false;
+}

@@ -1,6 +1,6 @@
 import type { Action } from "../../shared/sim/command";
 import type { EventOf, GameEvent, Loss } from "../../shared/sim/events";
-import { neighbour, type Point } from "../../shared/sim/geometry";
+import { neighbour, type Point, sameTile } from "../../shared/sim/geometry";
 import type { Setting } from "../../shared/sim/rules/stats";
 import { atlasOf } from "../../shared/sim/world/atlas";
 import { cellAt } from "../../shared/sim/world/cell";
@@ -35,6 +35,8 @@ export interface Toll {
   pushed: boolean;
   unmoved: boolean;
   death: "slain" | "fell" | undefined;
+  /** Whether its death is a companion's, who gets up again. */
+  downed: boolean;
 }
 
 /** One slot of a turn or, with no actor, the turn's end. */
@@ -59,6 +61,8 @@ export interface Deed {
   readonly pushedTo: Point[];
   /** The kinds of the props that it broke. */
   readonly broken: string[];
+  /** And of those that broke only to be put straight back, as a gong is. */
+  readonly struck: string[];
   readonly tolls: Map<string, Toll>;
 }
 
@@ -77,6 +81,7 @@ function newDeed(actor: string | null): Deed {
     reached: [],
     pushedTo: [],
     broken: [],
+    struck: [],
     tolls: new Map(),
   };
 }
@@ -133,7 +138,24 @@ function explain(
     tollOn(deed, event.actor).lost.push(event.status);
   } else if (event.type === "action-lost" && event.why === "cancelled") {
     deed.hindrance = hindranceOf(before, events, event);
+  } else if (event.type === "death") {
+    tollOn(deed, event.actor).downed = before.state.actors.some(
+      ({ id, side, career }) => id === event.actor && side === "ally" && career !== null,
+    );
+  } else if (event.type === "prop-broken") {
+    (isPutBack(events, event) ? deed.struck : deed.broken).push(event.prop);
   }
+}
+
+function isPutBack(events: readonly GameEvent[], broken: EventOf<"prop-broken">): boolean {
+  return events
+    .slice(events.indexOf(broken))
+    .some(
+      (event) =>
+        event.type === "cell" &&
+        sameTile(event.at, broken.at) &&
+        event.change.prop?.kind === broken.prop,
+    );
 }
 
 function propUsedIn(
@@ -152,7 +174,6 @@ function record(deed: Deed, event: GameEvent, isSeen: (at: Point) => boolean): v
   else if (event.type === "action-lost") deed.lost = event.why;
   else if (event.type === "projectile") deed.impact ??= event.to;
   else if (event.type === "threat" && isSeen(event.at)) deed.threats.push(event.at);
-  else if (event.type === "prop-broken" && isSeen(event.at)) deed.broken.push(event.prop);
   else if (event.type === "step" && event.gait === "push" && isSeen(event.from)) {
     tollOn(deed, event.actor).pushed = true;
     deed.pushedTo.push(event.to);
@@ -193,6 +214,7 @@ function tollOn(deed: Deed, actor: string): Toll {
     pushed: false,
     unmoved: false,
     death: undefined,
+    downed: false,
   };
   deed.tolls.set(actor, toll);
   return toll;

@@ -1,3 +1,4 @@
+import type { Prop } from "../../shared/content/prop";
 import type { Actor } from "../../shared/sim/actor";
 import type { Action } from "../../shared/sim/command";
 import type { Value } from "../../shared/text/catalogue";
@@ -5,7 +6,7 @@ import { defineTexts, type Text } from "../../shared/text/text";
 import type { Context } from "../app/context";
 import { totalOf } from "../map/pips";
 import { UNKNOWN_NAME } from "../map/portrayal";
-import { isLantern, pierces } from "./abilities";
+import { isLantern, pierces, pulls } from "./abilities";
 import type { Deed, Toll } from "./deeds";
 import type { Doubt } from "./doubts";
 
@@ -28,11 +29,16 @@ const TEXTS = defineTexts("deed", {
     "An attack that lands at once if its target walks away",
   ],
   broken: ["{prop} breaks", "The result of a blow on a barrel, a door or the like"],
+  struck: ["{prop} is struck", "The result of a blow on a gong or the like, which stays whole"],
   misses: ["misses", "The result of an attack that reaches nobody"],
   waits: ["waits", "What someone does who does nothing"],
   walks: ["walks", "What someone does who takes a step"],
   uses: ["uses", "What someone does who opens a door, pulls a lever or the like"],
   usesProp: ["uses {prop}", "What someone does who works a lever, a pump or the like, by its name"],
+  verbsProp: [
+    "{verb} ({prop})",
+    "What someone does to a person or thing on the map that has its own verb, such as Talk or Read",
+  ],
   equips: ["changes gear", "What someone does who puts on a piece of equipment"],
   unequips: ["stows gear", "What someone does who takes off a piece of equipment"],
   drops: ["drops", "What someone does who leaves an item on the ground"],
@@ -56,8 +62,10 @@ const TEXTS = defineTexts("deed", {
   putOut: ["[icon:{icon}]put out", "What becomes of a lantern that is shuttered or snuffed"],
   flames: ["Flames", "Stands in place of a name for fire that burns after all have acted"],
   pushed: ["pushed", RESULT],
+  pulled: ["pulled", RESULT],
   unmoved: ["[icon:icon-heavy]holds", `${RESULT}: too heavy to push`],
   slain: ["[icon:icon-skull]dies", RESULT],
+  downed: ["[icon:icon-skull]goes down", `${RESULT}: a companion, who gets up after the fight`],
   fell: ["[icon:icon-skull]falls", `${RESULT}: into a chasm`],
   gains: ["gains [icon:{icon}]{status}", `${RESULT}: a status begins`],
   loses: ["loses [icon:{icon}]{status}", `${RESULT}: a status is taken away`],
@@ -120,19 +128,18 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
   const say = (text: Text, values: Record<string, string | number>): string =>
     context.say(text, Object.fromEntries(Object.entries(values).map(asMarkup)));
 
-  const prop = context.content.props[deed?.used ?? ""]?.name;
-  let what = prop
-    ? context.say(TEXTS.usesProp, { prop })
-    : action && context.say(nameOfAction(context, action));
+  const prop = context.content.props[deed?.used ?? ""];
+  let what = prop ? tellUse(context, prop) : action && context.say(nameOfAction(context, action));
   if (what && cancelled) what = say(TEXTS.cancelled, { what });
   else if (what && delay > 0) what = say(TEXTS.delayed, { what, turns: delay });
   else if (what && locks) what = say(TEXTS.locking, { what });
   const line = what ? say(TEXTS.act, { who, what }) : who;
 
+  const pulled = action?.type === "ability" && pulls(context.content.abilities[action.ability]);
   const results = [...(deed?.tolls ?? [])].flatMap(([id, toll]) => {
     const name = naming(id);
     if (name === undefined) return [];
-    const effects = tellToll(context, toll);
+    const effects = tellToll(context, toll, pulled);
     const changed = [...toll.gained, ...toll.lost];
     // "Warden: Lantern" has named both already.
     const ownLantern =
@@ -147,8 +154,10 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
   // What is wound up has hurt nobody yet, and now is the time to know that armor will not help.
   const coming = deed?.windingUp?.type === "ability" ? deed.windingUp.ability : "";
   if (pierces(context.content.abilities[coming])) results.push(context.say(TEXTS.pierces));
-  for (const kind of new Set(deed?.broken)) {
-    results.push(context.say(TEXTS.broken, { prop: context.content.props[kind]?.name ?? kind }));
+  for (const fate of ["broken", "struck"] as const) {
+    for (const kind of new Set(deed?.[fate])) {
+      results.push(context.say(TEXTS[fate], { prop: context.content.props[kind]?.name ?? kind }));
+    }
   }
   if (telling.doubt) results.push(context.say(TEXTS.doubt));
   if (results.length === 0 && deed?.threats.length && telling.byFoe) {
@@ -158,6 +167,13 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
   if (telling.listed)
     return [line, ...results.map((result) => say(TEXTS.listed, { result }))].join("\n");
   return say(TEXTS.result, { deed: line, results: results.join(context.say(TEXTS.separator)) });
+}
+
+/** People are props too, and nobody "uses" them. */
+function tellUse(context: Context, { name: prop, verb }: Prop): string {
+  return verb
+    ? context.say(TEXTS.verbsProp, { verb, prop })
+    : context.say(TEXTS.usesProp, { prop });
 }
 
 function tellFailure(
@@ -189,7 +205,7 @@ export function nameOfAction({ content }: Context, action: Action): Text {
   }[action.type];
 }
 
-function tellToll(context: Context, toll: Toll): string {
+function tellToll(context: Context, toll: Toll, pulled: boolean): string {
   const { content } = context;
   const tell = (text: Text, ids: Iterable<string>, ofLantern = text): string[] =>
     [...ids].flatMap((id) => {
@@ -205,14 +221,15 @@ function tellToll(context: Context, toll: Toll): string {
     ),
     ...(toll.pierced ? [context.say(TEXTS.pierces)] : []),
   ];
-  if (toll.death) return [context.say(TEXTS[toll.death]), ...causes].join(" ");
+  const death = toll.downed && toll.death === "slain" ? "downed" : toll.death;
+  if (death) return [context.say(TEXTS[death]), ...causes].join(" ");
   const pools = (["stamina", "armor", "health"] as const).filter((pool) => toll.loss[pool] > 0);
   const effects = [
     ...pools.map((pool) => `[white]-${toll.loss[pool]}[/][icon:pip-${pool}]`),
     causes,
     toll.felt ? context.say(TEXTS[toll.felt.affinity], { element: toll.felt.element }) : [],
     [...toll.healed].map(([pool, amount]) => `[green]+${amount}[/][icon:pip-${pool}]`),
-    toll.pushed ? context.say(TEXTS.pushed) : [],
+    toll.pushed ? context.say(pulled ? TEXTS.pulled : TEXTS.pushed) : [],
     toll.unmoved ? context.say(TEXTS.unmoved) : [],
     tell(TEXTS.gains, toll.gained, TEXTS.lit),
     tell(TEXTS.loses, toll.lost, TEXTS.putOut),

@@ -79,5 +79,5 @@ test("the prop that is used is named", () => {
     actors: { "@": WARDEN, a: { kind: "rat" } },
   });
   play.keys("west");
-  expect(play.app.describe()).toContain("Warden: uses Lever");
+  expect(play.app.describe()).toContain("Warden: Pull (Lever)");
 });
