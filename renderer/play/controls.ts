@@ -104,11 +104,10 @@ export class Controls {
     return busy;
   }
 
-  /** If something else is being previewed, the first press goes back to the preview of waiting. */
+  /** Waits whatever else is being previewed: a resting mouse nearly always previews a step. */
   wait(): void {
-    const previewed = this.considered !== undefined;
     this.cancel();
-    if (!previewed) this.orders.execute(WAIT);
+    this.orders.execute(WAIT);
   }
 
   choose(ability: string): void {

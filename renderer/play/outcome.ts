@@ -42,6 +42,7 @@ export function openOutcome(context: Context, game: Game, tryAgain: () => void):
     return openVictory(context, {
       summary: ending ? [ending, tally] : [tally],
       tryAgain,
+      afterStory: Boolean(state.adventure),
       rating: { isOpen: mayRate, ask: () => askForFeedback(context, "boss") },
     });
   }

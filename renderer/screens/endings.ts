@@ -46,6 +46,8 @@ export function openDefeat(context: Context, ending: Defeat): void {
 
 interface Victory extends Ending {
   carryOn?: () => void;
+  /** Whether it follows a conversation, through which the player has been pressing a key. */
+  afterStory?: boolean;
   /** The question about the last fight. It is offered and not put, so that the ending is read first. */
   rating?: { isOpen(): boolean; ask(): void };
 }
@@ -62,7 +64,7 @@ export function openVictory(context: Context, ending: Victory): void {
       [TEXTS.carryOn, ending.carryOn],
       [TEXTS.playAgain, ending.tryAgain],
     ],
-    offers,
+    { offers, wary: ending.afterStory ?? false },
   );
 }
 
@@ -71,7 +73,7 @@ function openEnding(
   name: "defeat" | "victory",
   summary: readonly Wording[],
   ways: [Wording, (() => void) | undefined, "stays open"?][],
-  offers: () => MenuOption[] = () => [],
+  { offers = () => [], wary = false }: { offers?: () => MenuOption[]; wary?: boolean } = {},
 ): void {
   const options = ways.flatMap(([label, action, staysOpen]): MenuOption[] => {
     if (!action) return [];
@@ -94,6 +96,7 @@ function openEnding(
     name,
     compulsory: true,
     forgetful: true,
+    wary,
     page: () => ({
       title: TEXTS[name],
       picture: `${name}-art`,

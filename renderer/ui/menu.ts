@@ -27,6 +27,8 @@ export interface MenuSpec {
   opensOn?: number;
   /** Starts there every time, instead of where its cursor last stood. */
   forgetful?: boolean;
+  /** Opens with no cursor, so that a key meant for the screen before only brings the cursor out. */
+  wary?: boolean;
   /** An anchored menu is part of a screen's picture, and does not dim it. */
   anchor?: Anchor;
 }
@@ -42,12 +44,14 @@ export class Menu implements Screen {
   private changed = false;
   /** A key still held from before the menu opened must not run through it. */
   private heedsRepeats = false;
+  private cursorHidden: boolean;
 
   constructor(
     private readonly context: Context,
     private readonly spec: MenuSpec,
   ) {
     this.name = spec.name;
+    this.cursorHidden = spec.wary ?? false;
     this.cursor =
       (spec.forgetful ? undefined : context.cursors.get(spec.name)) ?? spec.opensOn ?? 0;
   }
@@ -61,12 +65,16 @@ export class Menu implements Screen {
     return this.layout().panel;
   }
 
+  private get shownCursor(): number {
+    return this.cursorHidden ? -1 : this.cursor;
+  }
+
   handle(input: Input): void {
-    const { cursor } = this;
+    const { shownCursor } = this;
     const { panel, shownRows } = this.layout();
     const { first } = this.scroll;
     if (input.type === "press") this.press(input.intention, input.repeat);
-    else if (input.type === "point") this.moveTo(this.rowAt(input.x, input.y) ?? cursor);
+    else if (input.type === "point") this.pointAt(input.x, input.y);
     else if (input.type === "scroll") this.scroll.by(input.lines);
     else if (input.type === "leave") this.heedsRepeats = false;
     else if (input.type === "click") {
@@ -77,7 +85,7 @@ export class Menu implements Screen {
       const last = this.scroll.first + shownRows - 1;
       this.moveTo(Math.max(this.scroll.first, Math.min(this.cursor, last)));
     }
-    this.changed ||= this.cursor !== cursor || this.scroll.first !== first;
+    this.changed ||= this.shownCursor !== shownCursor || this.scroll.first !== first;
   }
 
   advance(): boolean {
@@ -89,7 +97,7 @@ export class Menu implements Screen {
   draw(frame: Frame): void {
     const layout = this.layout();
     if (!this.spec.anchor) dimBehind(frame, layout.panel);
-    drawMenu(frame, this.context, layout, this.cursor, this.scroll.first);
+    drawMenu(frame, this.context, layout, this.shownCursor, this.scroll.first);
     this.scroll.draw(frame, this.context);
     if (!this.spec.compulsory) drawCloseButton(frame, this.context, layout.panel);
   }
@@ -103,7 +111,7 @@ export class Menu implements Screen {
         markup = this.context.say(TEXTS.valued, { option: { markup }, value: { markup: value } });
       }
       if (option.disabled) markup = this.context.say(TEXTS.disabled, { option: { markup } });
-      return `${index === this.cursor ? ">" : " "} ${markup}`;
+      return `${index === this.shownCursor ? ">" : " "} ${markup}`;
     });
     const lines = [title, body, ...options, rows[this.cursor]?.description ?? ""];
     return lines
@@ -128,6 +136,7 @@ export class Menu implements Screen {
   private press(intention: Intention, repeat: boolean): void {
     this.heedsRepeats ||= !repeat;
     if (!this.heedsRepeats) return;
+    if (this.cursorHidden) return this.moveTo(this.cursor);
     const { rows } = this.layout();
     const choice = rows[this.cursor]?.option.choice;
     if (intention === "north" || intention === "south") {
@@ -147,6 +156,11 @@ export class Menu implements Screen {
     return contains(list, x, y) && rows[row] ? row : undefined;
   }
 
+  private pointAt(x: number, y: number): void {
+    const row = this.rowAt(x, y);
+    if (row !== undefined) this.moveTo(row);
+  }
+
   private click(x: number, y: number): void {
     const row = this.rowAt(x, y);
     if (row === undefined) return;
@@ -157,6 +171,7 @@ export class Menu implements Screen {
   }
 
   private moveTo(row: number): void {
+    this.cursorHidden = false;
     if (row === this.cursor) return;
     this.cursor = row;
     this.scroll.reveal(row);

@@ -91,7 +91,7 @@ describe("a prop that strikes", () => {
     const play = behindIt();
     WAYS[way](play);
     expect(play.state.turn).toBe(1);
-    expect(play.app.describe()).toMatch(/uses Ballista\n.*Foe -/);
+    expect(play.app.describe()).toMatch(/\(Ballista\)\n.*Foe -/);
     WAYS[way](play);
     expect(play.state.actors[1].health).toBeLessThan(9);
   });
@@ -128,7 +128,7 @@ test("a foe that smoke hides is marked where it was, until it is seen again", ()
   expect(gameOf(play).lastSeen).toMatchObject([{ id: "a", at: { x: 5, y: 0 } }]);
   play.pointAt(5, 0);
   expect(play.app.describe()).toContain("Last seen here");
-  for (let turns = 0; turns < 8; turns++) play.keys("wait", "wait");
+  for (let turns = 0; turns < 16; turns++) play.keys("wait");
   expect(gameOf(play).lastSeen).toEqual([]);
 });
 
@@ -146,4 +146,37 @@ test("the help does not overstate the order of damage, and says how often one ma
   pages += play.app.describe();
   expect(pages).toContain("Rewind, once a battle");
   expect(pages).toMatch(/Most damage takes.*go straight to it/s);
+});
+
+test("one stray Return does not dismiss an adventure's Victory screen", () => {
+  const play = atCamp({ outcome: "victory" });
+  play.pass();
+  expect(play.app.describe()).not.toContain(">");
+  play.keys("confirm");
+  expect(play.app.screenName).toBe("victory");
+  expect(play.app.describe()).toContain("> Play again");
+  play.keys("south", "confirm");
+  expect(play.app.screenName).toBe("title");
+});
+
+test("waiting takes one press, even while the mouse previews a step", () => {
+  const play = openPlay({
+    board: ["@.....a"],
+    actors: { "@": { class: "warden" }, a: { kind: "snuffer" } },
+  });
+  play.pointAt(1, 0);
+  expect(gameOf(play).controls.considered).toMatchObject({ type: "move" });
+  play.keys("wait");
+  expect([play.state.turn, play.hero.at.x]).toEqual([2, 0]);
+});
+
+test("tall grass says that it blinds the one whom it hides", () => {
+  const play = openPlay({
+    board: ["@1.#z"],
+    legend: { 1: { terrain: "tall-grass" } },
+    actors: { "@": { class: "warden" }, z: ASLEEP },
+  });
+  expect(play.app.describe()).not.toContain("only one tile");
+  play.keys("east");
+  expect(play.app.describe()).toContain("only one tile");
 });
