@@ -1,8 +1,9 @@
 import type { GameState } from "../../shared/sim/state";
 import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
-import { drawBoard, drawnState, type Moment } from "../map/draw-board";
-import type { Framing } from "../map/stage";
+import { leftOf, TILE, topOf } from "../map/camera";
+import { cameraAt, drawBoard, drawnState, type Moment } from "../map/draw-board";
+import { type Framing, stageOf } from "../map/stage";
 import type { Frame } from "../raster/frame";
 import { fillRect } from "../raster/shapes";
 import type { TextStyle } from "../raster/typesetter";
@@ -44,7 +45,7 @@ export function drawPlay(
   if (notice) drawTextBox(frame, context, notice, middle, 3, NOTICE_WIDTH);
   if (prompt) {
     const { width, height } = text.measure(prompt, PROMPT.width);
-    const top = MAP_VIEW.height - height - 2;
+    const top = promptFoot(context, framing, picture, width, height) - height - 2;
     fillRect(frame, middle - (width >> 1) - 5, top - 2, width + 10, height + 4, Colour.black);
     text.draw(frame, prompt, middle, top, PROMPT);
   }
@@ -53,6 +54,28 @@ export function drawPlay(
   const last = slots.at(-1)?.area;
   if (last) drawLogTail(frame, context, picture.log, last.x + last.width + 14);
   drawSidePanel(frame, context, state, picture.briefing, clock, picture.timeline.after);
+}
+
+/** Outside a battle, which has tags for this, the prompt rises clear of any foe that it would hide. */
+export function promptFoot(
+  { content }: Context,
+  framing: Framing,
+  moment: Moment,
+  width: number,
+  height: number,
+): number {
+  const state = drawnState(moment.timeline, moment.step, framing);
+  let foot = MAP_VIEW.height;
+  if (state.mode === "battle") return foot;
+  const camera = cameraAt(content, framing, moment);
+  for (const { actor, seen } of stageOf(content, state, framing).figures) {
+    if (!seen || actor.side !== "foe") continue;
+    const top = topOf(camera, actor.at);
+    const aside = Math.abs(leftOf(camera, actor.at) + (TILE - MAP_VIEW.width) / 2);
+    const under = top < MAP_VIEW.height && top + TILE > MAP_VIEW.height - height - 2;
+    if (under && aside < width / 2 + TILE) foot = Math.min(foot, top - TILE);
+  }
+  return foot;
 }
 
 /** The last few rows of the log, from the bottom up. */

@@ -83,7 +83,7 @@ export function drawBoard(frame: Frame, context: Context, framing: Framing, mome
   // Close up, a name would cover the next figure, and the side panel marks who is meant.
   if (marks && !close) drawLabel(frame, context, camera, marks);
   if (forecast && !close) drawForecastAbove(frame, context, camera, forecast);
-  if (forecast && close) drawEdgeMarkers(frame, context.sprites, camera, forecast);
+  if (forecast) drawEdgeMarkers(frame, context.sprites, camera, forecast);
   drawRisingCues(frame, context, camera, timeline, step);
   const darkness = darknessOf(state, timeline.cues, step);
   if (darkness > 0)

@@ -4,7 +4,7 @@ import type { Forecast } from "../preview/forecast";
 import type { Frame } from "../raster/frame";
 import { drawBox, fillRect } from "../raster/shapes";
 import type { Sprites } from "../raster/sprites";
-import { type Camera, leftOf, topOf } from "./camera";
+import { type Camera, leftOf, TILE, topOf } from "./camera";
 import { SIDE_COLOURS } from "./draw-forecast";
 import { drawCentred, drawNumeral, numeralWidth, tinted } from "./marks";
 import { isNumbered } from "./numerals";
@@ -23,8 +23,10 @@ const HEIGHT = 13;
 const ARROW_WIDTH = 11;
 /** Two lines of the prompt lie over the foot of the view. */
 const PROMPT_ROOM = 28;
+/** More would wall the wide view in, and cost every frame of a great battle. */
+const MOST_IN_WIDE_VIEW = 8;
 
-let kept: { forecast: Forecast; x: number; y: number; markers: EdgeMarker[] } | undefined;
+let kept: { forecast: Forecast; camera: Camera; markers: EdgeMarker[] } | undefined;
 
 export function drawEdgeMarkers(
   frame: Frame,
@@ -32,8 +34,8 @@ export function drawEdgeMarkers(
   camera: Camera,
   forecast: Forecast,
 ): void {
-  if (kept?.forecast !== forecast || kept.x !== camera.x || kept.y !== camera.y) {
-    kept = { forecast, x: camera.x, y: camera.y, markers: edgeMarkers(sprites, camera, forecast) };
+  if (kept?.forecast !== forecast || !isSameView(kept.camera, camera)) {
+    kept = { forecast, camera, markers: edgeMarkers(sprites, camera, forecast) };
   }
   for (const { x, y, width, way, numeral, colour } of kept.markers) {
     fillRect(frame, x, y, width, HEIGHT, Colour.black);
@@ -44,22 +46,32 @@ export function drawEdgeMarkers(
   }
 }
 
+function isSameView(a: Camera, b: Camera): boolean {
+  return a.x === b.x && a.y === b.y && a.tile === b.tile;
+}
+
 export function edgeMarkers(sprites: Sprites, camera: Camera, forecast: Forecast): EdgeMarker[] {
   const { view, tile } = camera;
+  const wide = tile === TILE;
   const markers: EdgeMarker[] = [];
   for (const plan of forecast.plans) {
     const { actor, numeral } = plan;
-    if (actor.at.level !== camera.level || !isNumbered(forecast, plan)) continue;
+    if (wide && markers.length === MOST_IN_WIDE_VIEW) break;
+    // The wide view is the last place to look, so it accounts for every foe in the turn order.
+    const tagged = wide ? actor.side === "foe" && numeral !== "" : isNumbered(forecast, plan);
+    if (actor.at.level !== camera.level || !tagged) continue;
     const [x, y] = [leftOf(camera, actor.at) + tile / 2, topOf(camera, actor.at) + tile / 2];
-    const way = wayOut(view, x, y);
+    const way = wayOut(view, x, y, wide ? TILE : 0);
     if (!way) continue;
     const width = ARROW_WIDTH + numeralWidth(sprites, numeral) + 2;
     const [right, foot] = [
       view.x + view.width - width,
       view.y + view.height - PROMPT_ROOM - HEIGHT,
     ];
+    // One who stands in the top row can be seen, so the tag goes beside it.
+    const beside = x + TILE > right ? x - TILE - width : x + TILE;
     const wanted = {
-      x: Math.max(view.x, Math.min(x - (width >> 1), right)),
+      x: Math.max(view.x, Math.min(way === "n" && y > view.y ? beside : x - (width >> 1), right)),
       y: Math.max(view.y, Math.min(y - (HEIGHT >> 1), foot)),
     };
     // Those who stand in a file would share a spot, so each takes the nearest free one along the edge.
@@ -80,9 +92,10 @@ export function edgeMarkers(sprites: Sprites, camera: Camera, forecast: Forecast
   return markers;
 }
 
-function wayOut(view: Camera["view"], x: number, y: number): Direction | undefined {
-  if (y <= view.y) return "n";
-  if (y >= view.y + view.height) return "s";
+/** Within `rim` of the top a figure's marks are cut off, and at the foot the prompt covers it. */
+function wayOut(view: Camera["view"], x: number, y: number, rim: number): Direction | undefined {
+  if (y <= view.y + rim) return "n";
+  if (y >= view.y + view.height - rim) return "s";
   if (x <= view.x) return "w";
   return x >= view.x + view.width ? "e" : undefined;
 }

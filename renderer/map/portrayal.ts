@@ -1,5 +1,6 @@
 import type { Content } from "../../shared/content/content";
 import type { Actor } from "../../shared/sim/actor";
+import type { Direction } from "../../shared/sim/geometry";
 import { callingOf } from "../../shared/sim/party/career";
 import type { Value } from "../../shared/text/catalogue";
 import { defineTexts } from "../../shared/text/text";
@@ -39,5 +40,12 @@ const DRILL_SPRITES = { hero: "drill-hero", ally: "drill-ally", foe: "drill-foe"
 
 /** The party has sprites drawn for each side; everyone else is drawn facing right, and mirrored. */
 export function isMirrored(content: Content, actor: Actor): boolean {
-  return !callingOf(content, actor)?.sprites && actor.facing === "w";
+  return !callingOf(content, actor)?.sprites && shownFacing(actor) === "w";
+}
+
+/** The rules turn a foe only as it acts, which would leave it with its back to its own charge. */
+function shownFacing({ facing, intent, mind }: Actor): Direction {
+  if (mind.awareness !== "aware" || intent?.action.type !== "ability") return facing;
+  const aim = intent.action.targets[0];
+  return aim === "e" || aim === "w" ? aim : facing;
 }

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { PLAY_FRAMING, promptFoot } from "../../../renderer/hud/draw-play";
+import { MAP_VIEW } from "../../../renderer/hud/layout";
+import { TILE } from "../../../renderer/map/camera";
+import { cameraAt } from "../../../renderer/map/draw-board";
+import { edgeMarkers } from "../../../renderer/map/edge-markers";
+import { isMirrored } from "../../../renderer/map/portrayal";
+import { openPlay } from "../../support/play";
+
+const SNUFFER = { kind: "snuffer" };
+const SLEEPER = { ...SNUFFER, awareness: "unaware", facing: "s" };
+
+const open = (board, actors) =>
+  openPlay({ board, actors: { "@": { class: "warden" }, ...actors } });
+const momentOf = (play) => play.context.stack.screens[0].presenter.picture();
+
+test("foes in the top row or under the prompt are tagged, even if unaware, and no others", () => {
+  const play = open([..."a.....b..@.......c"], { a: SNUFFER, b: SNUFFER, c: SLEEPER });
+  const moment = momentOf(play);
+  const camera = cameraAt(play.context.content, PLAY_FRAMING, moment);
+  const markers = edgeMarkers(play.context.sprites, camera, moment.forecast);
+  expect(markers.map(({ way }) => way).sort()).toEqual(["n", "s"]);
+  const { pixels, width } = play.picture();
+  for (const { x, y, colour } of markers) expect(pixels[y * width + x]).toBe(colour);
+});
+
+test("outside a battle, the prompt rises clear of a foe that it would hide", () => {
+  const footWith = (column) => {
+    const play = open([...column], { z: SLEEPER });
+    return promptFoot(play.context, PLAY_FRAMING, momentOf(play), 200, 12);
+  };
+  expect(footWith("@.......z")).toBeLessThan(MAP_VIEW.height - TILE);
+  expect(footWith("@.....z")).toBe(MAP_VIEW.height);
+});
+
+test("a foe is drawn facing the way that it is about to strike", () => {
+  const { state, context } = open(["@a"], { a: { ...SNUFFER, facing: "e" } });
+  const foe = state.actors.find(({ side }) => side === "foe");
+  expect(isMirrored(context.content, foe)).toBe(true);
+  expect(isMirrored(context.content, { ...foe, intent: null })).toBe(false);
+});
