@@ -101,12 +101,19 @@ export function deadEndAfter(content: Content, from: GameState): GameState | und
   let state = from;
   for (let given = 0; given < LONGEST_QUEST && state.outcome !== "victory"; given++) {
     state = championed(state);
-    const command = state.outcome === "defeat" ? ({ type: "wake" } as const) : bot.next(state);
+    const command =
+      state.outcome === "defeat" ? ({ type: "wake" } as const) : (recall(state) ?? bot.next(state));
     const played = command && advance(content, state, command);
     if (!played?.ok) break;
     state = played.state;
   }
   return state.outcome === "victory" ? undefined : state;
+}
+
+/** A companion told to hold its ground can keep a battle going far behind, until it is called. */
+function recall({ actors, story }: GameState): Command | undefined {
+  const holding = actors.find(({ side, career }) => side === "ally" && career?.stance === "hold");
+  return holding && !story.line ? { type: "stance", who: holding.id, stance: "attack" } : undefined;
 }
 
 function championed(state: GameState): GameState {

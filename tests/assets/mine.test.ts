@@ -116,14 +116,14 @@ describe("the foes' tricks", () => {
     expect(play("@a", { cast }).do("poke e").hero.health).toBe(27);
     const game = play("@!..a", { cast, legend: { "!": { prop: "well-pump" } } }).do("move e");
     expect(game.statuses("a")).not.toContain("ablaze");
-    expect(game.actor("a").health).toBe(19);
+    expect(game.actor("a").health, "or the pump would win alone").toBe(20);
   });
 
   it("the molten King splashes whoever strikes from beside him, and no archer", () => {
     const { do: effects } = content.foes["tallow-king"].phases.at(-1);
     expect(effects).toContainEqual(expect.objectContaining({ status: "molten", change: "give" }));
     const cast = { a: { ...DUMMY, statuses: ["molten"] } };
-    expect(play("@a", { cast }).do("poke e").hero.health).toBe(29);
+    expect(play("@a", { cast }).do("poke e").hero.health).toBe(28);
     expect(play("@.a", { cast }).do("shoot e").hero.health).toBe(30);
   });
 });
