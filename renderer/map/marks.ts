@@ -6,7 +6,7 @@ import type { Frame } from "../raster/frame";
 import { fillRect } from "../raster/shapes";
 import { poseAt, type Sprites, type SpriteStyle } from "../raster/sprites";
 import { HALF_TILE, TILE } from "./camera";
-import { isMirrored, spriteOf } from "./portrayal";
+import { isMirrored, isShrunken, spriteOf } from "./portrayal";
 
 const ALL_COLOURS = Object.values(Colour);
 
@@ -57,6 +57,9 @@ export const FADED: Manner = {
   outline: black,
 };
 
+/** The rows that a shrunken figure keeps of its lower body. */
+const FEET = 2;
+
 /** Draws an actor standing on the tile whose corner is at (`x`, `y`). */
 export function drawFigure(
   frame: Frame,
@@ -75,7 +78,19 @@ export function drawFigure(
   figureStyle.outline = manner.outline;
   const left = x + HALF_TILE - ((sprite?.width ?? TILE) >> 1);
   const pose = poseAt(sprite, clock) + actor.spawnOrder;
-  sprites.draw(frame, id, left, y + TILE - (sprite?.height ?? TILE), pose, figureStyle);
+  const height = sprite?.height ?? TILE;
+  const top = y + TILE - height;
+  if (!isShrunken(content, actor)) return sprites.draw(frame, id, left, top, pose, figureStyle);
+  // Art this small does not survive scaling, so the head is let down onto the feet.
+  const { clip } = frame;
+  const { top: clipTop, bottom: clipBottom } = clip;
+  const waist = y + TILE - FEET;
+  clip.top = Math.max(clipTop, waist);
+  sprites.draw(frame, id, left, top, pose, figureStyle);
+  clip.top = clipTop;
+  clip.bottom = Math.min(clipBottom, waist);
+  sprites.draw(frame, id, left, top + Math.ceil(height / 3), pose, figureStyle);
+  clip.bottom = clipBottom;
 }
 
 const DIGIT_PITCH = 4;

@@ -49,3 +49,9 @@ function shownFacing({ facing, intent, mind }: Actor): Direction {
   const aim = intent.action.targets[0];
   return aim === "e" || aim === "w" ? aim : facing;
 }
+
+/** A status that caps its holder's attack is shown as a loss of size. */
+export function isShrunken(content: Content, { statuses }: Actor): boolean {
+  for (const { id } of statuses) if (content.statuses[id]?.caps?.attack !== undefined) return true;
+  return false;
+}

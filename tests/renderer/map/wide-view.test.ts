@@ -4,7 +4,9 @@ import { MAP_VIEW } from "../../../renderer/hud/layout";
 import { TILE } from "../../../renderer/map/camera";
 import { cameraAt } from "../../../renderer/map/draw-board";
 import { edgeMarkers } from "../../../renderer/map/edge-markers";
+import { drawFigure } from "../../../renderer/map/marks";
 import { isMirrored } from "../../../renderer/map/portrayal";
+import { Frame } from "../../../renderer/raster/frame";
 import { openPlay } from "../../support/play";
 
 const SNUFFER = { kind: "snuffer" };
@@ -38,4 +40,20 @@ test("a foe is drawn facing the way that it is about to strike", () => {
   const foe = state.actors.find(({ side }) => side === "foe");
   expect(isMirrored(context.content, foe)).toBe(true);
   expect(isMirrored(context.content, { ...foe, intent: null })).toBe(false);
+});
+
+test("a shrunken figure is shorter, and stands on the same ground", () => {
+  const rowsOf = (statuses) => {
+    const { context, hero } = open(["@.a"], { "@": { class: "warden", statuses }, a: SNUFFER });
+    const frame = new Frame(40, 40);
+    drawFigure(frame, context, hero, 14, 14, 0);
+    expect(frame.clip).toEqual(new Frame(40, 40).clip);
+    const { pixels } = frame;
+    return [pixels.findIndex(Boolean), pixels.findLastIndex(Boolean)].map((at) =>
+      Math.floor(at / 40),
+    );
+  };
+  const [[head, foot], [smallHead, smallFoot]] = [rowsOf([]), rowsOf(["mini"])];
+  expect(smallHead - head).toBeGreaterThanOrEqual(4);
+  expect(smallFoot).toBe(foot);
 });
