@@ -155,7 +155,7 @@ function catchUpNews(context: Context, { state, events }: Played): LogLine[] {
   if (!hero || jumps.some(({ actor }) => actor === hero.id)) return [];
   return jumps.flatMap(({ actor: id, from }) => {
     const actor = state.actors.find((other) => other.id === id);
-    if (!actor || !isStraggling({ ...actor, at: from }, hero)) return [];
+    if (!actor || !isStraggling(state, { ...actor, at: from }, hero, events)) return [];
     const who = { markup: colouredName(context, actor.side, nameOf(context, actor)) };
     return { markup: context.say(TEXTS.caughtUp, { who }), notice: false };
   });
