@@ -95,6 +95,16 @@ describe("in a story that it has never seen", () => {
     expect(run.commands).toContainEqual({ type: "continue", choice: 1 });
   });
 
+  test("a companion that was told to hold is called, in looking for a way on", () => {
+    const broken = story(".....D.T");
+    const game = newGame(broken, start);
+    const [hero] = game.actors;
+    const career = { ...hero.career, stance: "hold" };
+    const wren = { ...hero, id: "wren", side: "ally", at: { ...hero.at, x: 0 }, career };
+    const end = deadEndAfter(broken, { ...game, actors: [hero, wren] });
+    expect(end.actors[1].career.stance).toBe("attack");
+  });
+
   test("a door with no key is found to be a dead end", () => {
     const [whole, broken] = [story("P....D.T"), story(".....D.T")];
     expect(deadEndAfter(whole, newGame(whole, start))).toBeUndefined();
