@@ -59,7 +59,7 @@ function hashParts(state: GameState): Map<string, number> {
   const others: [string, number][] = [];
   // A rewind point repeats the turn before, which has had its own digests.
   const rewind = [state.rewind.to !== null, state.rewind.spent];
-  for (const [field, value] of Object.entries({ ...state, rewind })) {
+  for (const [field, value] of Object.entries<unknown>({ ...state, rewind })) {
     const rows: object[] = Array.isArray(value) ? value.filter(isJsonObject) : [];
     if (rows.length === 0) others.push([field, hashWhole(field, value)]);
     for (const row of rows) {

@@ -37,7 +37,7 @@ interface Setting extends Recording {
 export class Recorder {
   private content: Content;
   private state: GameState;
-  private lastRules: object | undefined;
+  private lastRules: unknown;
   private lastSnapshot: object | undefined;
   private effort = 0;
   private readonly commands = new Map<string, number>();
