@@ -13,7 +13,9 @@ export function applyEvent(content: Content, state: GameState, event: GameEvent)
   });
   switch (event.type) {
     case "act":
-      return withActor(event.actor, () => ({ facing: event.facing }));
+      return withActor(event.actor, () => ({ facing: event.facing, intent: null }));
+    case "action-lost":
+      return withActor(event.actor, () => ({ intent: null }));
     case "step":
     case "teleport":
     case "climb":
