@@ -40,7 +40,7 @@ export function reaches(thought: Deliberation, tactic: Tactic, target: Actor): b
 }
 
 /** Whether it is aimed in one direction, which is not towards the tile. */
-function facesAway(from: Point, { action }: Intent, tile: Point): boolean {
+export function facesAway(from: Point, { action }: Intent, tile: Point): boolean {
   const aim = action.type === "ability" && action.targets.length === 1 && action.targets[0];
   return typeof aim === "string" && distance(neighbour(from, aim), tile) > distance(from, tile);
 }

@@ -2,6 +2,7 @@ import { type Actor, type Intent, intend, isAlive } from "../actor";
 import { DIRECTIONS, distance, type Point } from "../geometry";
 import { HARMFUL } from "../world/grid";
 import { tryOut } from "./options";
+import { PERIL, perilOn } from "./peril";
 import type { Deliberation } from "./planner";
 
 /** A foe that keeps this far away gives ground as fast as anyone can follow. */
@@ -37,10 +38,11 @@ export function backOff(thought: Deliberation, hero: Point): Intent | undefined 
   let nearest = Infinity;
   for (const direction of DIRECTIONS) {
     const step = intend({ type: "move", direction });
-    const moved = tryOut(board, actor, step)?.actor(actor.id);
-    if (!moved || !isAlive(moved) || moved.health < actor.health) continue;
+    const trial = tryOut(board, actor, step);
+    const moved = trial?.actor(actor.id);
+    if (!trial || !moved || !isAlive(moved) || moved.health < actor.health) continue;
     if (isBesideFoe(moved.at) || planner.vision.survey.has(moved.at, HARMFUL)) continue;
-    if (distance(moved.at, hero) >= nearest) continue;
+    if (distance(moved.at, hero) >= nearest || perilOn(thought, trial) === PERIL.trap) continue;
     best = step;
     nearest = distance(moved.at, hero);
   }

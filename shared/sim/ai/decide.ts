@@ -6,11 +6,15 @@ import { judgeCost } from "../rules/ability";
 import { bestAttack } from "./attack";
 import { backOff, isBadlyHurt, isElusive } from "./caution";
 import { dodging } from "./dodge";
+import { isAtIce, overIce } from "./ice";
+import { isClearShot } from "./line-of-fire";
 import { nearest } from "./perception";
 import type { Deliberation } from "./planner";
 import { bestPosition } from "./position";
 import { tableOf } from "./table";
 import { chooseTarget } from "./target";
+import { grudges } from "./thrift";
+import { followHero } from "./trail";
 
 /** How near an ally keeps to the hero, when there is nobody to fight. */
 const HEEL_DISTANCE = 2;
@@ -44,7 +48,7 @@ function keepStance(thought: Deliberation, closest: Actor | undefined): Intent |
   const far = stance !== "hold" && distance(actor.at, hero.at) > HEEL_DISTANCE;
   return (
     (inReach && safe ? rollTable(thought) : null) ??
-    bestPosition(thought, { at: far ? hero.at : actor.at })
+    (far ? followHero(thought, hero) : bestPosition(thought, { at: actor.at }))
   );
 }
 
@@ -62,12 +66,27 @@ function hangBack(thought: Deliberation, closest: Actor, hero: Actor): Intent | 
 /** Steps out of a fire first, then attacks if it can, and otherwise looks for a better place. */
 function fight(thought: Deliberation, closest: Actor, prey = thought.known): Intent | null {
   const { actor, board, kind } = thought;
+  const marks = actor.side === "ally" ? linedUp(thought, prey) : prey;
   const quarry =
-    quarryOf(prey === thought.known ? thought : { ...thought, known: prey }) ?? closest;
-  const reposition = (): Intent | null => bestPosition(thought, { at: quarry.at, quarry });
+    quarryOf(marks === thought.known ? thought : { ...thought, known: marks }) ?? closest;
+  const burns = board.cellAt(actor.at).surface === "burning";
+  const reposition = (): Intent | null =>
+    actor.side === "ally" && !burns && isAtIce(thought)
+      ? overIce(thought, prey)
+      : bestPosition(thought, { at: quarry.at, quarry });
   if (distance(actor.at, closest.at) > kind.attackDistance) return reposition();
-  if (board.cellAt(actor.at).surface === "burning") return reposition() ?? rollTable(thought);
+  if (burns) return reposition() ?? rollTable(thought);
   return rollTable(thought) ?? reposition();
+}
+
+/** One that shoots keeps to the foes that it has a shot at, rather than walk off after another. */
+function linedUp({ actor, board, kind }: Deliberation, prey: readonly Actor[]): readonly Actor[] {
+  if (kind.keepAway === 1) return prey;
+  const inLine = prey.filter(
+    ({ at }) =>
+      distance(actor.at, at) <= kind.attackDistance && isClearShot(board, actor, actor.at, at),
+  );
+  return inLine.length > 0 ? inLine : prey;
 }
 
 /** Whom its likeliest action aims at. Rolling for this too would send it to and fro. */
@@ -84,6 +103,7 @@ function quarryOf(thought: Deliberation): Actor | undefined {
 function rollTable(thought: Deliberation): Intent | null {
   const { actor, board, kind, planner, reasons } = thought;
   let tactics = tableOf(kind, actor);
+  if (actor.career) tactics = tactics.filter((tactic) => !grudges(thought, tactic));
   for (;;) {
     const rolled = planner.dice.pickWeighted(tactics);
     if (!rolled) return null;

@@ -1,8 +1,9 @@
-import type { Actor } from "../actor";
-import { directionTo, distance, neighbour, type Point } from "../geometry";
+import { type Actor, intend } from "../actor";
+import { DIRECTIONS, directionTo, distance, neighbour, type Point, sameTile } from "../geometry";
 import { requestsOf } from "../rules/aim";
 import type { Turn } from "../turn";
-import { groundOf } from "../world/cell";
+import { groundOf, propKindOf } from "../world/cell";
+import { threatsIn, tryOut } from "./options";
 import type { Deliberation } from "./planner";
 
 /** For an ally, the tiles between the hero and each foe that the hero could shoot. */
@@ -11,6 +12,27 @@ export function herosLinesOfFire({ actor, board, known }: Deliberation): Point[]
   const hero = board.everyone.find(({ side }) => side === "hero");
   if (!hero || !shootsStraight(board, hero)) return [];
   return known.flatMap((foe) => lineBetween(board, hero.at, foe.at));
+}
+
+/** The tiles that a ballista or the like would strike, if the hero stands ready to use it. */
+export function herosEngineLanes(board: Turn): Point[] {
+  const hero = board.everyone.find(({ side }) => side === "hero");
+  if (!hero) return [];
+  return DIRECTIONS.flatMap((direction) => {
+    const prop = propKindOf(board.content, board.cellAt(neighbour(hero.at, direction)));
+    const isEngine = prop?.hooks.some(
+      (hook) => hook.on === "use" && hook.do.some(({ type }) => type === "area"),
+    );
+    const trial = isEngine && tryOut(board, hero, intend({ type: "use", direction }));
+    return trial ? threatsIn(trial) : [];
+  });
+}
+
+/** Whether nothing would be in the way of a straight shot, were the shooter to stand on `from`. */
+export function isClearShot(board: Turn, shooter: Actor, from: Point, to: Point): boolean {
+  if (distance(from, to) === 1) return true;
+  const line = lineBetween(board, from, to);
+  return line.length > 0 && line.every((at) => sameTile(at, shooter.at) || !board.isOccupied(at));
 }
 
 /** Stamina and cooldowns are left out of account, since they are back in a turn or two. */

@@ -60,3 +60,8 @@ export function tryOut(board: Turn, actor: Actor, intent: Intent): Turn | undefi
   perform(trial, self, intent);
   return trial;
 }
+
+/** The tiles that a tried action reached. */
+export function threatsIn(trial: Turn): Point[] {
+  return trial.events.flatMap((event) => (event.type === "threat" ? event.at : []));
+}

@@ -11,6 +11,7 @@ import { DOOR, HARMFUL } from "../world/grid";
 import { shunsHarm } from "./caution";
 import { herosLinesOfFire } from "./line-of-fire";
 import { intentsFor, movesItsUser, tryOut } from "./options";
+import { isOnBrink, PERIL, perilOn } from "./peril";
 import type { Deliberation } from "./planner";
 import { costOf, scoreOutcome } from "./score";
 import { firingPosts, hasShot, standsOff } from "./stand-off";
@@ -29,6 +30,12 @@ const VALUE = {
   worstMishap: -4 * STEP,
   // A step aside must beat a step along the line, which is two steps nearer.
   inLineOfFire: -2.5 * STEP,
+  // More than a shot is worth.
+  inGravePeril: -15 * STEP,
+  // For one that shoots: less than a shot is worth, but more than a step.
+  underFire: -1.5 * STEP,
+  // Less than a step, so that it settles ties and bars no way.
+  onBrink: -0.4 * STEP,
 };
 
 /** With no way to walk, any tile that has one is better than the nearest that has none. */
@@ -59,6 +66,7 @@ export function bestPosition(thought: Deliberation, goal: Goal): Intent | null {
   const appraise = lines.length > 0 ? keepingClear(placing, lines) : placing;
   let best: Intent | null = null;
   let bestValue = appraise(board, actor.at) + valueOfGround(board, actor.at);
+  bestValue += valueOfSafety(thought, board, actor.at);
   reasons?.push({ type: "position", goal: goal.at, toBeat: bestValue });
   for (const { intent, cost } of waysToMove(thought, goal)) {
     // Most steps lead away, and only one that might be taken is worth playing out.
@@ -76,7 +84,8 @@ export function bestPosition(thought: Deliberation, goal: Goal): Intent | null {
     }
     if (slidesOutOfSight(thought, moved, goal) || straysIntoHarm(thought, trial)) continue;
     const at = doorOpenedBy(thought, intent) ?? moved.at;
-    const value = appraise(trial, at) + valueOfGoing(thought, trial, intent, at) - cost;
+    let value = appraise(trial, at) + valueOfGoing(thought, trial, intent, at) - cost;
+    if (value > bestValue) value += valueOfSafety(thought, trial, moved.at);
     reasons?.push({ type: "option", action: intent.action, score: value });
     if (value <= bestValue) continue;
     best = intent;
@@ -176,6 +185,16 @@ function valueOfGoing(thought: Deliberation, trial: Turn, { action }: Intent, en
   const ground = Math.min(trodden, valueOfGround(trial, end));
   if (action.type !== "move") return ground + scoreOutcome(thought, trial);
   return ground < 0 ? ground : Math.max(scoreOutcome(thought, trial), VALUE.worstMishap);
+}
+
+/** What a companion in a fight makes of all that could befall it there. Never above 0. */
+function valueOfSafety(thought: Deliberation, placed: Turn, at: Point): number {
+  const { actor, kind, known } = thought;
+  if (!actor.career || known.length === 0) return 0;
+  const peril = perilOn(thought, placed);
+  if (peril >= PERIL.downing) return VALUE.inGravePeril;
+  const underFire = peril === PERIL.wound && kind.keepAway > 1;
+  return (underFire ? VALUE.underFire : 0) + (isOnBrink(placed, at) ? VALUE.onBrink : 0);
 }
 
 function burnsToDeath(board: Turn, actor: Actor): boolean {

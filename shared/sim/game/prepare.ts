@@ -3,6 +3,7 @@ import { isAlive } from "../actor";
 import { declareIntents } from "../ai/intents";
 import { perceive } from "../ai/perception";
 import { keepRounds } from "../ai/rounds";
+import { keepTrails } from "../ai/trail";
 import type { GameEvent } from "../events";
 import { bringTo, isStraggling } from "../party/members";
 import { settleUp } from "../party/spoils";
@@ -46,6 +47,7 @@ export function prepareTurn(
   changeMode(turn, atWar ? "battle" : "exploring");
   const hero = turn.everyone.find((actor) => actor.side === "hero" && isAlive(actor));
   if (hero && !atWar) settleUp(turn, hero);
+  keepTrails(turn);
   const state = turn.finish();
   // A status can act on a change of mode, and even kill.
   if (!heroOf(state)) return ended(state, "defeat", turn.events);

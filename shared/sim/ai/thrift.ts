@@ -1,0 +1,22 @@
+import type { Tactic } from "../../content/foe";
+import { distance } from "../geometry";
+import { isOnlyScratched } from "./caution";
+import { friendsOf } from "./options";
+import type { Deliberation } from "./planner";
+
+/**
+ * Mana comes back only at a fire, so a companion keeps half of it back. That half is for a boss,
+ * and for when a foe stands over one of the party who is down to half of their health.
+ */
+export function grudges({ actor, board, known }: Deliberation, { ability = "" }: Tactic): boolean {
+  const { abilities, foes } = board.content;
+  const used = abilities[ability];
+  if (!actor.career || !used?.cost.mana || used.tokens.some(({ type }) => type === "heal")) {
+    return false;
+  }
+  if ((actor.mana - used.cost.mana) * 2 >= actor.stats.mana) return false;
+  const wounded = friendsOf(board, actor).filter((friend) => !isOnlyScratched(friend));
+  return !known.some(
+    (foe) => foes[foe.kind ?? ""]?.boss || wounded.some(({ at }) => distance(at, foe.at) === 1),
+  );
+}
