@@ -158,7 +158,7 @@ function drawActor(
   context: Context,
   camera: Camera,
   stage: Stage,
-  { actor, seen }: Figure,
+  { actor, seen, courtesy }: Figure,
   { timeline: { cues }, step, clock }: Moment,
 ): void {
   const place = placeOf(actor, cues, step);
@@ -184,10 +184,12 @@ function drawActor(
     else if (cue.type === "appear") manner.dither = progress * SOLID;
   }
   manner.outline = manner.dither === undefined ? Colour.black : undefined;
+  manner.stoop = courtesy?.stoop;
   if (!shown) return;
   keepCover(frame, context.content, camera, stage, actor, x, y, clock);
   drawFigure(frame, context, actor, x, y, clock, manner);
   restoreCover(frame);
+  if (courtesy) context.sprites.drawAll(frame, courtesy.unveiled, camera.x, camera.y, clock);
 }
 
 function drawVitals(

@@ -7,9 +7,9 @@ import { type GameState, heroOf } from "../../shared/sim/state";
 import { focusOf } from "../../shared/sim/world/survey";
 import type { Rect } from "../raster/frame";
 import { egaColour, type Palette, regionPalette } from "../raster/palette";
-import { HALF_TILE, TILE } from "./camera";
+import { TILE } from "./camera";
+import { type Courtesy, courtesyOf, isGiant } from "./giants";
 import { type Pips, pipsOf } from "./pips";
-import { overhangOf } from "./portrayal";
 import { looksOf, withLooks } from "./looks";
 import { addOverhangs, type Scenery, sceneryOf } from "./scenery";
 import { visionOf } from "./sight";
@@ -20,6 +20,8 @@ export interface Figure {
   readonly seen: boolean;
   /** Left out for those who are whole and at peace. */
   readonly pips: Pips | undefined;
+  /** Only a giant has it. */
+  readonly courtesy: Courtesy | undefined;
 }
 
 /** All that drawing needs of one state, worked out once. */
@@ -70,8 +72,7 @@ function setStage(content: Content, state: GameState, framing: Framing): Stage {
   addOverhangs(scenery, knowledge, corner, columns, rows);
 
   // A giant goes behind everyone, or it would hide whoever stood north of it.
-  const depthOf = (actor: Actor): number =>
-    overhangOf(content, actor) > HALF_TILE ? corner.y : actor.at.y;
+  const depthOf = (actor: Actor): number => (isGiant(content, actor) ? corner.y : actor.at.y);
   // A cutscene's camera, or a replay's, may look at those who are too far away to be astir.
   const sleepers =
     revealed || state.story.staging.camera ? Object.values(state.dormant).flat() : [];
@@ -88,6 +89,7 @@ function setStage(content: Content, state: GameState, framing: Framing): Stage {
           (isSpotlit(state, actor.at) && !knowledge.atlas.roofAt(actor.at)) ||
           vision.partySeesActor(actor),
         pips,
+        courtesy: isGiant(content, actor) ? courtesyOf(knowledge, actor) : undefined,
       };
     });
 

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { layoutFor } from "../../../renderer/map/mark-layout";
 import { Sprites } from "../../../renderer/raster/sprites";
+import { Colour } from "../../../shared/text/colour";
 import { content } from "../../support/content";
 import { openPlay, pixelOf } from "../../support/play";
 
@@ -42,4 +43,28 @@ test.each(Object.entries(FACES))(
 test("close up, the tag of a foe that fills its tile is over its head", () => {
   const overhang = content.sprites[content.foes.brute.sprite].height - 14;
   expect(layoutFor({ tile: 28 }, overhang).damage.y + DIGIT_HEIGHT).toBeLessThan(-overhang);
+});
+
+/** The pixels in the middle of the King's tile, and of the tile behind it. */
+function drawnRound(behind, legend = {}) {
+  const play = openPlay({
+    board: ["@...", `..${behind}.`, "..a."],
+    legend,
+    actors: { "@": { class: "warden" }, a: { kind: "tallow-king" } },
+  });
+  const [x, y] = pixelOf(play.state, 2, 2);
+  const { pixels, width } = play.picture();
+  const patch = (top) =>
+    Array.from({ length: 64 }, (_, at) => pixels[(top + (at >> 3)) * width + x - 4 + (at & 7)]);
+  return { behind: patch(y - 18), own: patch(y - 4) };
+}
+
+test("a giant shows his face in his own tile when someone stands behind him", () => {
+  const wax = ({ own }) => own.filter((colour) => colour === Colour.white).length;
+  expect(wax(drawnRound("A"))).toBeGreaterThan(wax(drawnRound(".")) + 10);
+});
+
+test("a pump behind a giant is drawn over him", () => {
+  const { behind } = drawnRound("1", { 1: { prop: "well-pump" } });
+  expect(behind.filter((colour) => colour === 0xa).length).toBeGreaterThan(10);
 });

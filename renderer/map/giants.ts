@@ -1,0 +1,51 @@
+import type { Content } from "../../shared/content/content";
+import type { Actor } from "../../shared/sim/actor";
+import { neighbour, type Point, sameTile, shifted } from "../../shared/sim/geometry";
+import { propKindOf } from "../../shared/sim/world/cell";
+import type { Stroke } from "../raster/sprites";
+import { HALF_TILE, TILE } from "./camera";
+import { overhangOf, spriteOf } from "./portrayal";
+import { scatter, strokeOn } from "./scenery";
+import type { TileKnowledge } from "./tile-knowledge";
+
+/** How a giant keeps from hiding what matters, and from having its own face hidden. */
+export interface Courtesy {
+  /** The pixels by which its head is let down, when something is drawn on the tile behind it. */
+  readonly stoop: number;
+  /** The usable props that it overlaps, which are drawn again over it. */
+  readonly unveiled: readonly Stroke[];
+}
+
+export function isGiant(content: Content, actor: Actor): boolean {
+  return overhangOf(content, actor) > HALF_TILE;
+}
+
+export function courtesyOf(knowledge: TileKnowledge, giant: Actor): Courtesy {
+  const { vision } = knowledge;
+  const { content, state } = vision;
+  const overhang = overhangOf(content, giant);
+  const width = content.sprites[spriteOf(content, giant)]?.width ?? TILE;
+  const aside = Math.ceil((width - TILE) / 2 / TILE);
+  const unveiled: Stroke[] = [];
+  // The row in front is included, since a tall prop there reaches up into the giant's tile.
+  for (let dy = -Math.ceil(overhang / TILE); dy <= 1; dy++) {
+    for (let dx = -aside; dx <= aside; dx++) {
+      const stroke = usableOn(knowledge, shifted(giant.at, { dx, dy }));
+      if (stroke) unveiled.push(stroke);
+    }
+  }
+  const behind = neighbour(giant.at, "n");
+  const isMasked =
+    usableOn(knowledge, behind) !== undefined ||
+    state.actors.some((other) => sameTile(other.at, behind) && vision.partySeesActor(other));
+  // A giant's face is about half way up its overhang, so this brings it into its own tile.
+  return { stoop: isMasked ? Math.min(TILE, overhang >> 1) : 0, unveiled };
+}
+
+function usableOn(knowledge: TileKnowledge, at: Point): Stroke | undefined {
+  const { content } = knowledge.vision;
+  const tile = knowledge.at(at);
+  const prop = tile && tile.brightness > 0 ? propKindOf(content, tile.cell) : undefined;
+  const isUsable = prop?.blocks && prop.hooks.some(({ on }) => on === "use");
+  return isUsable ? strokeOn(content, at, prop.sprite, scatter(at)) : undefined;
+}
