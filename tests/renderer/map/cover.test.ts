@@ -35,3 +35,7 @@ test.each([{ prop: "great-oak" }, { prop: "rose-cottage" }, { terrain: "oak" }])
 test("what stands behind the hero covers none of him", () => {
   expect(shareShown(tileWith({ prop: "great-oak" }, 1))).toBe(1);
 });
+
+test.each(["well", "toll-well", "key-well"])("whoever stands behind %s is clear of it", (prop) => {
+  expect(shareShown(tileWith({ prop }))).toBe(1);
+});
