@@ -12,6 +12,7 @@ import { Frame, type Rect } from "../../raster/frame";
 import { rgbOf } from "../../raster/palette";
 import type { Sprites } from "../../raster/sprites";
 import type { Scene } from "./scene";
+import { looksIn, restyled } from "./scene-looks";
 
 /** The map is drawn in square patches of this many tiles, each when it first comes into view. */
 const PATCH = 8;
@@ -96,7 +97,8 @@ export class MapPicture {
     const view = { x: 0, y: 0, width: PATCH_PIXELS, height: PATCH_PIXELS };
     const camera = { view, x: -corner.x * TILE, y: -corner.y * TILE, level: corner.level };
     frame.clear();
-    drawScenery(frame, this.drawing.sprites, camera, { ...scenery, lights: [] }, 0);
+    const shown = restyled(scene, corner.level, { ...scenery, lights: [] });
+    drawScenery(frame, this.drawing.sprites, camera, shown, 0);
     return this.inTrueColour(scene, corner);
   }
 
@@ -118,10 +120,10 @@ export class MapPicture {
     return patch;
   }
 
-  private coloursOf({ content }: Scene, region: string | undefined): Uint32Array {
+  private coloursOf(scene: Scene, region: string | undefined): Uint32Array {
     let colours = this.colours.get(region);
     if (!colours) {
-      const rgbs = paletteOfRegion(content, region).map(rgbOf);
+      const rgbs = paletteOfRegion(scene.content, region, looksIn(scene, region)).map(rgbOf);
       const bytes = rgbs.flatMap((rgb) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255, 255]);
       this.colours.set(region, (colours = new Uint32Array(Uint8Array.from(bytes).buffer)));
     }

@@ -1,11 +1,14 @@
 import type { VNode } from "preact";
 import type { Desk } from "./desk";
+import { adventureOf } from "./scene-looks";
 
-/** Each switch that a layer of this map depends on, with the highest value that makes a difference. */
+/** Each switch that a layer or a look of this map depends on, with the highest value that makes a difference. */
 function switchesOf({ easel }: Desk): Map<string, number> {
   const highest = new Map<string, number>();
-  for (const { layer } of easel.scene.tree) {
-    for (const { switch: name, atLeast = 1, atMost = 0 } of layer.when) {
+  const { scene } = easel;
+  const looks = scene.content.adventures[adventureOf(scene) ?? ""]?.looks ?? [];
+  for (const { when } of [...scene.tree.map(({ layer }) => layer), ...looks]) {
+    for (const { switch: name, atLeast = 1, atMost = 0 } of when) {
       highest.set(name, Math.max(highest.get(name) ?? 0, atLeast, atMost + 1));
     }
   }
