@@ -20,12 +20,17 @@ import { pierces } from "../preview/abilities";
 import { hitStrength } from "../preview/hit-strength";
 import { colouredName } from "../preview/tell-deed";
 import { bodyPips, joined } from "./pip-text";
+import { turnsLeft } from "./turns-left";
 
 const FACT = "A short fact in the panel that describes what is pointed at";
 
 const TEXTS = defineTexts("card", {
   cooldown: ["[icon:icon-hourglass]{turns}", "An ability's cooldown, in turns"],
   status: ["[icon:{icon}][white]{name}[/]: {description}", "A status that someone has"],
+  lapsing: [
+    "{name} (ends with its holder's move)",
+    "A status's name, when it will be gone before a slower opponent strikes this turn",
+  ],
   timed: ["{name} ({turns})", "A status's name, and the turns that it has left"],
   strength: [
     "[sky]{who} hits for [white]{dealt}[/] with it, not {written}.[/]",
@@ -175,7 +180,7 @@ function actorCard(context: Context, vision: Vision, actor: Actor): Card {
     actor.side === "foe" && awareness !== "aware" && context.say(TEXTS[awareness]),
     `[sky]${list(stats)}[/]`,
     abilities.length > 0 && context.say(TEXTS.tactics, { abilities: { markup: list(abilities) } }),
-    ...statusLines(context, actor),
+    ...statusLines(context, vision, actor),
     surface && context.say(SURFACES[surface]),
   ];
   return {
@@ -206,22 +211,33 @@ function pileLine(context: Context, { content, state }: Vision, at: Point): stri
 }
 
 /** One status of an actor's, by its icon. */
-export function statusCard(context: Context, actor: Actor, icon: string): Card | undefined {
+export function statusCard(
+  context: Context,
+  vision: Vision,
+  actor: Actor,
+  icon: string,
+): Card | undefined {
   const statuses = actor.statuses.filter(({ id }) => context.content.statuses[id]?.icon === icon);
   if (statuses.length === 0) return undefined;
   const title = colouredName(context, actor.side, nameOf(context, actor));
-  return { title, lines: statusLines(context, { ...actor, statuses }) };
+  return { title, lines: statusLines(context, vision, { ...actor, statuses }) };
 }
 
-function statusLines(context: Context, actor: Actor): string[] {
-  return actor.statuses.flatMap(({ id, turns }) => {
-    const status = context.content.statuses[id];
+function statusLines(context: Context, vision: Vision, actor: Actor): string[] {
+  return actor.statuses.flatMap((held) => {
+    const status = context.content.statuses[held.id];
     if (!status) return [];
+    const turns = turnsLeft(vision, actor, held);
     const { icon, description } = status;
     const name =
       turns === null
         ? status.name
-        : { markup: context.say(TEXTS.timed, { name: status.name, turns }) };
+        : {
+            markup: context.say(turns > 0 ? TEXTS.timed : TEXTS.lapsing, {
+              name: status.name,
+              turns,
+            }),
+          };
     return context.say(TEXTS.status, { icon, name, description });
   });
 }

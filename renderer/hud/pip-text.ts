@@ -1,6 +1,7 @@
 import type { Actor } from "../../shared/sim/actor";
 import { type Setting, statOf } from "../../shared/sim/rules/stats";
 import { pipsOf } from "../map/pips";
+import { turnsLeft } from "./turns-left";
 
 /** More pips than this are given as a number. */
 const COUNTABLE = 10;
@@ -32,10 +33,10 @@ export function powerPips(setting: Setting, actor: Actor, countable = COUNTABLE)
   );
 }
 
-export function statusIcons({ content }: Setting, actor: Actor): string {
-  const icons = actor.statuses.flatMap(({ id, turns }) => {
-    const status = content.statuses[id];
-    return status ? `[icon:${status.icon}]${turns ?? ""}` : [];
+export function statusIcons(setting: Setting, actor: Actor): string {
+  const icons = actor.statuses.flatMap((held) => {
+    const status = setting.content.statuses[held.id];
+    return status ? `[icon:${status.icon}]${turnsLeft(setting, actor, held) ?? ""}` : [];
   });
   return icons.join(" ");
 }

@@ -45,6 +45,7 @@ export interface Attention {
   readonly hoveredSlot: Slot | undefined;
   readonly hoveredSpot: PanelSpot | undefined;
   readonly showsFoeSight: boolean;
+  readonly isClose: boolean;
   readonly lastSeen: readonly Actor[];
 }
 
@@ -104,7 +105,7 @@ export function compose(context: Context, controls: Controls, attention: Attenti
       overhang: actor ? overhangOf(content, actor) : thingHeight - TILE,
     },
     chosenSlot,
-    prompt: promptFor(context, controls, forecast),
+    prompt: promptFor(context, controls, forecast, attention.isClose),
     briefing: {
       order: inBattle ? forecast.plans : [],
       pointedActor: actor?.id,
@@ -131,7 +132,7 @@ function spotCard(context: Context, vision: Vision, spot: PanelSpot): Card | und
   const { actor, icon, stance } = spot;
   if (stance) return stanceCard(context, actor);
   if (icon === undefined) return undefined;
-  return pipCard(context, vision, actor, icon) ?? statusCard(context, actor, icon);
+  return pipCard(context, vision, actor, icon) ?? statusCard(context, vision, actor, icon);
 }
 
 function peacetimeLines(context: Context, { outlook }: Controls): string[] {

@@ -70,7 +70,7 @@ export class Hands {
       explore: () => game.setOut({ type: "explore" }),
       rewind: () => game.execute({ type: "rewind" }),
       foeSight: () => this.presenter.toggleFoeSight(),
-      closeUp: () => this.setCloseUp(!context.settings.closeUp),
+      closeUp: () => this.setCloseUp(!this.presenter.zoom.isClose),
       help: () => openHelp(context),
       note: () => openNote(context),
       quicksave: () => quicksave(context),
@@ -129,7 +129,7 @@ export class Hands {
   /** In a battle, the wheel goes in to the close-up and out again. */
   scroll(lines: number): void {
     const closeUp = lines < 0;
-    if (!this.game.controls.outlook.inBattle || closeUp === this.context.settings.closeUp) return;
+    if (!this.game.controls.outlook.inBattle || closeUp === this.presenter.zoom.isClose) return;
     this.setCloseUp(closeUp);
     if (this.presenter.pointer) this.point(this.presenter.pointer, true);
   }
@@ -160,7 +160,7 @@ export class Hands {
   }
 
   private setCloseUp(closeUp: boolean): void {
-    this.context.host.changeSettings({ closeUp });
+    this.presenter.zoom.choose(closeUp, this.game.controls.outlook.inBattle);
     this.presenter.touch();
     if (!this.game.controls.outlook.inBattle) this.context.notify(closeUp ? TEXTS.on : TEXTS.off);
   }

@@ -4,8 +4,10 @@ import type { Context } from "../app/context";
 import type { Screen } from "../app/screen";
 import { drawPlay } from "../hud/draw-play";
 import type { Input, Intention } from "../input/input";
+import { TILE } from "../map/camera";
 import { drawBoard } from "../map/draw-board";
-import type { Frame } from "../raster/frame";
+import { drawHoming } from "../map/draw-homing";
+import { contains, type Frame } from "../raster/frame";
 import { askForFeedback, bossesSlain, hasBossesLeft } from "../saves/feedback";
 import { cursorFor, drawPointer } from "../story/cursor";
 import { CINEMA, Theatre } from "../story/theatre";
@@ -13,7 +15,7 @@ import { describePlay } from "./describe";
 import { Game } from "./game";
 import { Hands } from "./hands";
 import { openOutcome } from "./outcome";
-import { Presenter } from "./presenter";
+import { type Pointer, Presenter } from "./presenter";
 import type { Run } from "./run";
 
 /** Flames and idling figures move on this beat, so that a quiet map is drawn ten times a second. */
@@ -32,6 +34,9 @@ export class PlayScreen implements Screen {
   private readonly hands: Hands;
   private revision = 0;
   private ended = false;
+  private lastStep: number | undefined;
+  /** Where the mouse was when the scale of the map last changed by itself. */
+  private misaimed: Pointer | undefined;
   private bossesBefore: number;
 
   constructor(
@@ -77,9 +82,11 @@ export class PlayScreen implements Screen {
     if (input.type === "leave") return;
     game.projector.skip();
     game.tell();
+    if (this.presenter.refocus()) this.misaimed = input.type === "click" ? input : undefined;
     if (game.run.state.outcome !== "playing") return;
     if (game.news.length > 0) return this.showNews();
-    if (input.type === "click") this.hands.click(input);
+    if (input.type === "click" && this.isMisaimed(input)) this.hands.point(input, true);
+    else if (input.type === "click") this.hands.click(input);
     else if (!wasWalking || input.intention !== "cancel")
       this.hands.press(input.intention, input.shift);
   }
@@ -93,9 +100,12 @@ export class PlayScreen implements Screen {
     // A menu that has just closed may have put something in the hero's hand.
     if (this.revision !== this.context.stack.revision) this.presenter.touch();
     this.revision = this.context.stack.revision;
-    // A close-up ends with the last cue of a battle, which puts another tile under the mouse.
-    const faded = moved && projector.step === timeline.tail && this.context.settings.closeUp;
-    if (!projector.busy && (wasBusy || faded || game.errand || this.presenter.isStale)) {
+    const settling = this.presenter.zoom.pass(step - (this.lastStep ?? step));
+    this.lastStep = step;
+    // A change of scale puts another tile under the mouse.
+    const rescaled = this.presenter.refocus();
+    if (rescaled) this.misaimed = this.presenter.pointer;
+    if (!projector.busy && (wasBusy || rescaled || game.errand || this.presenter.isStale)) {
       game.settle();
       this.presenter.touch();
       if (projector.timeline !== timeline) projector.advance(step);
@@ -111,7 +121,7 @@ export class PlayScreen implements Screen {
     const ticks = clock > this.presenter.clock && this.context.stack.peek() === this;
     if (ticks) this.presenter.clock = clock;
     const typed = this.context.stack.peek() === this && this.theatre.advance(step);
-    const changed = this.presenter.changed || moved || ticks || typed;
+    const changed = this.presenter.changed || moved || ticks || typed || settling;
     this.presenter.changed = false;
     if (!projector.busy) this.presenter.composition();
     return changed;
@@ -129,6 +139,10 @@ export class PlayScreen implements Screen {
       });
     else drawPlay(frame, context, this.presenter.picture(), this.presenter.framing);
     if (context.stack.peek() !== this) return;
+    const { unsettled } = this.presenter.zoom;
+    const { hero } = game.controls.outlook;
+    if (unsettled > 0 && hero && !theatre.isTelling && !game.projector.busy)
+      drawHoming(frame, this.presenter.camera, hero.at, unsettled);
     theatre.dialogue?.draw(frame);
     if (!pointer || !this.drawsPointer) return;
     const held = wareOf(game.run.content, game.held)?.sprite;
@@ -146,6 +160,14 @@ export class PlayScreen implements Screen {
       this.theatre.dialogue?.describe() ??
       describePlay(this.context, this.game.run.state, this.presenter.picture())
     );
+  }
+
+  /** Whether a click was aimed at the map as it was before its scale changed. It only points. */
+  private isMisaimed({ x, y }: Pointer): boolean {
+    const { misaimed, presenter } = this;
+    if (!misaimed || presenter.zoom.unsettled === 0) return false;
+    const hasMoved = Math.abs(x - misaimed.x) + Math.abs(y - misaimed.y) > TILE;
+    return !hasMoved && contains(presenter.framing.view, x, y);
   }
 
   private showNews(): void {

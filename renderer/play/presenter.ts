@@ -8,7 +8,8 @@ import { CLOSE_FRAMING, type Picture, PLAY_FRAMING } from "../hud/draw-play";
 import { fitForecast } from "../hud/fit-forecast";
 import { SIDE_PANEL } from "../hud/layout";
 import { type PanelSpot, panelSpotAt } from "../hud/panel-spot";
-import { TILE, tileUnder } from "../map/camera";
+import { type Camera, CLOSE_TILE, TILE, tileUnder } from "../map/camera";
+import { suitsCloseUp } from "../map/close-up";
 import { cameraAt } from "../map/draw-board";
 import type { Framing } from "../map/stage";
 import { tallPropAt } from "../map/tall-prop";
@@ -18,6 +19,7 @@ import { compose, type Composition } from "./compose";
 import type { Controls } from "./controls";
 import type { Game } from "./game";
 import { holdingPrompt } from "./prompt";
+import { Zoom } from "./zoom";
 
 export interface Pointer {
   readonly x: number;
@@ -31,6 +33,7 @@ export class Presenter {
   changed = true;
   /** Where the mouse is, unless a key has been pressed since it moved. */
   pointer: Pointer | undefined;
+  readonly zoom: Zoom;
   private spot: { controls: Controls; spot: PanelSpot | undefined } | undefined;
   /** What foes can see is shown while sneaking, and hidden in a battle, until the player says otherwise. */
   private readonly showsFoeSight = { exploring: true, battle: false };
@@ -45,7 +48,9 @@ export class Presenter {
   constructor(
     private readonly context: Context,
     private readonly game: Game,
-  ) {}
+  ) {
+    this.zoom = new Zoom(context);
+  }
 
   get isStale(): boolean {
     return this.composed?.controls !== this.game.controls;
@@ -56,7 +61,23 @@ export class Presenter {
   }
 
   get framing(): Framing {
-    return this.context.settings.closeUp ? CLOSE_FRAMING : PLAY_FRAMING;
+    return this.zoom.isClose ? CLOSE_FRAMING : PLAY_FRAMING;
+  }
+
+  get camera(): Camera {
+    const { timeline, step } = this.game.projector;
+    const moment = { timeline, step, clock: 0, heeded: this.heededTile() };
+    return cameraAt(this.context.content, this.framing, moment);
+  }
+
+  /** Brings the zoom up to date with the projector, and says whether the scale has just changed. */
+  refocus(): boolean {
+    const { timeline, step, busy } = this.game.projector;
+    const { zoom, context } = this;
+    if (!busy) zoom.judge(context.content, timeline.after, step < timeline.tail);
+    const changed = zoom.show(zoom.isClose && suitsCloseUp(timeline, step) ? CLOSE_TILE : TILE);
+    if (changed) this.touch();
+    return changed;
   }
 
   toggleFoeSight(): void {
@@ -102,10 +123,8 @@ export class Presenter {
 
   /** Outside a battle, the upper part of a tall prop stands for the prop. */
   tileAt({ x, y }: Pointer): Point | undefined {
-    const { timeline, step } = this.game.projector;
     const { vision, inBattle } = this.game.controls.outlook;
-    const moment = { timeline, step, clock: 0, heeded: this.heededTile() };
-    const camera = cameraAt(this.context.content, this.framing, moment);
+    const { camera } = this;
     const tile = tileUnder(camera, x, y);
     if (!tile || inBattle || camera.tile !== TILE || actorSeenAt(vision, tile)) return tile;
     return tallPropAt(vision, x - camera.x, y - camera.y, tile.level) ?? tile;
@@ -121,6 +140,7 @@ export class Presenter {
       hoveredSlot: this.hoveredSlot(),
       hoveredSpot: this.hoveredSpot,
       showsFoeSight,
+      isClose: this.zoom.isClose,
       lastSeen: this.game.lastSeen,
     });
     const title = composition.briefing.card?.title ?? "";

@@ -106,12 +106,15 @@ export function promptFor(
   context: Context,
   controls: Controls,
   forecast: Forecast,
+  isClose: boolean,
 ): string | undefined {
   const warning = forecast.refusal
     ? refusalPrompt(context, tellRefusal(context, forecast.refusal))
     : (forecast.fatal && context.say(TEXTS.fatal)) || friendlyFire(context, forecast);
   const stuck = forecast.refusal !== undefined && !controls.aiming;
-  return [warning, !stuck && hintFor(context, controls)].filter(Boolean).join("\n") || undefined;
+  return (
+    [warning, !stuck && hintFor(context, controls, isClose)].filter(Boolean).join("\n") || undefined
+  );
 }
 
 function friendlyFire(context: Context, { plans }: Forecast): string | undefined {
@@ -140,7 +143,7 @@ function listOf(context: Context, names: readonly string[]): Value {
   return { markup };
 }
 
-function hintFor(context: Context, controls: Controls): string | undefined {
+function hintFor(context: Context, controls: Controls, isClose: boolean): string | undefined {
   const { aiming, outlook } = controls;
   const keys = keysFor(context, "ability1", "ability8", "wait", "next", "confirm", "cancel", "use");
   if (aiming) {
@@ -162,9 +165,9 @@ function hintFor(context: Context, controls: Controls): string | undefined {
   if (controls.considered) return context.say(TEXTS.click);
   if (outlook.inBattle) {
     const text = context.host.devices.lastUsed === "pad" ? TEXTS.padBattle : TEXTS.battle;
-    const view = context.settings.closeUp ? TEXTS.wideView : TEXTS.closeUp;
+    const view = isClose ? TEXTS.wideView : TEXTS.closeUp;
     const all = { ...keys, ...keysFor(context, "previousAbility", "nextAbility", "closeUp") };
-    if (!context.settings.closeUp && crowdingOf(outlook.forecast()).roundHero >= THICK_CROWD)
+    if (!isClose && crowdingOf(outlook.forecast()).roundHero >= THICK_CROWD)
       return `${context.say(TEXTS.crowded, all)}\n${context.say(text, all)}`;
     return `${context.say(text, all)}   ${context.say(view, all)}`;
   }

@@ -50,7 +50,7 @@ export const DEFAULT_SETTINGS: Settings = {
   tips: true,
   confirmRisky: "fatal",
   previewSteps: true,
-  closeUp: false,
+  closeUp: true,
   colourVision: "normal",
   font: "auto",
   keyBindings: {},

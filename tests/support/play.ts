@@ -18,6 +18,8 @@ export function openPlay(scenario?, options = {}) {
     content: builtIn,
     scenario: scenario && scenarioSchema.parse(scenario),
     ...options,
+    // Most tests find tiles by `pixelOf`, which knows only the wide view.
+    settings: { closeUp: false, ...options.settings },
   });
   const { app, context } = opened;
   let step = 0;

@@ -1,5 +1,7 @@
+import { leftOf, topOf } from "../../renderer/map/camera";
 import { wareName } from "../../renderer/menus/ware-text";
 import { resumeGame } from "../../renderer/play/start";
+import { contains } from "../../renderer/raster/frame";
 import { Bot } from "../../shared/bot/bot";
 import { DIRECTIONS, neighbour, sameTile } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
@@ -9,7 +11,6 @@ import { partyOf } from "../../shared/sim/party/members";
 import { plainText } from "../../shared/text/markup";
 import { openApp } from "./app";
 import { content } from "./content";
-import { pixelOf } from "./play";
 
 export const HASTY = { animationSpeed: "instant", textSpeed: "instant" } as const;
 
@@ -241,8 +242,12 @@ export class Player {
     this.click(middleOf(this.screen.presenter.slots().find(test).area));
   }
 
-  private clickTile({ x, y }) {
-    this.click(pixelOf(this.state, x, y));
+  private clickTile(at) {
+    const { camera } = this.screen.presenter;
+    const [x, y] = [leftOf(camera, at), topOf(camera, at)].map((edge) => edge + camera.tile / 2);
+    if (contains(camera.view, x, y)) return this.click([x, y]);
+    this.press("closeUp");
+    this.clickTile(at);
   }
 
   private click([x, y], button = "main") {

@@ -1,9 +1,10 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { MAP_VIEW } from "../../../renderer/hud/layout";
 import { leftOf, topOf } from "../../../renderer/map/camera";
 import { cameraAt } from "../../../renderer/map/draw-board";
 import { edgeMarkers } from "../../../renderer/map/edge-markers";
 import { isLifted, isNumbered } from "../../../renderer/map/numerals";
+import { restoreSettings } from "../../../shared/settings/settings";
 import { expectGolden } from "../../golden/golden";
 import { openPlay, pixelOf } from "../../support/play";
 
@@ -104,6 +105,60 @@ describe("the close-up", () => {
     const play = open(board, foes, CLOSE);
     play.keys("west");
     expectGolden(play.picture(), "play-close-up");
+  });
+});
+
+describe("the change of scale", () => {
+  const WAKER = { ...SLEEPER, facing: "w" };
+  const FIELD = ".".repeat(12);
+
+  /** Steps towards a foe, and stops as the step that rouses it begins to play. */
+  function rouse() {
+    const play = open([FIELD, "@..........z", FIELD], { z: WAKER }, CLOSE);
+    for (play.press("east"); play.state.mode !== "battle"; play.press("east")) play.pass();
+    return play;
+  }
+
+  test("is what a new profile has, and a stored choice is kept", () => {
+    const stored = [{}, { closeUp: false }].map((file) => restoreSettings(file).closeUp);
+    expect(stored).toEqual([true, false]);
+  });
+
+  test.each([
+    ["ends the animation", () => undefined],
+    [
+      "comes just too late",
+      (play) => {
+        while (cameraOf(play).tile === 14) play.pass(1);
+      },
+    ],
+  ])("does not take a click that %s for one on the new map", (_, dawdle) => {
+    const play = rouse();
+    const { turn } = play.state;
+    const place = { x: 224, y: 126 };
+    play.app.handle({ type: "point", ...place });
+    dawdle(play);
+    const click = vi.spyOn(controlsOf(play), "click");
+    play.click(place.x, place.y);
+    expect([click.mock.calls.length, play.state.turn]).toEqual([0, turn]);
+    play.pass();
+    play.click(place.x, place.y);
+    expect(click).toHaveBeenCalledOnce();
+  });
+
+  test("leaves a scattered fight wide to its end, unless the player asks", () => {
+    const foes = Object.fromEntries([..."abcdef"].map((letter) => [letter, SNUFFER]));
+    const play = open(
+      ["abc", ...Array(5).fill("..."), ".@.", ...Array(5).fill("..."), "def"],
+      foes,
+      CLOSE,
+    );
+    expect(cameraOf(play).tile).toBe(14);
+    expect(play.app.describe()).toContain("B close-up");
+    play.keys("wait", "wait", "wait");
+    expect([cameraOf(play).tile, play.host.settings().closeUp]).toEqual([14, true]);
+    play.keys("closeUp");
+    expect(cameraOf(play).tile).toBe(28);
   });
 });
 

@@ -143,7 +143,7 @@ describe("settings", () => {
       previewSteps: false,
       confirmRisky: "harmful",
       tips: false,
-      closeUp: true,
+      closeUp: false,
       fullScreen: true,
       scaling: "pixelPerfect",
       font: Object.keys(content.fonts)[0],
