@@ -106,7 +106,8 @@ export class Route {
       ];
       for (const goal of goals) {
         if (this.done.has(goal.note)) continue;
-        if (way.cost <= goal.within) return this.chosen(goal);
+        if (way.cost <= goal.within && (goal.isStory || !liesBehind(board, way.to)))
+          return this.chosen(goal);
         if (goal.isStory && !wasSeen(board.atlas, board.state.memory, way.to))
           return this.chosen(goal);
         if (goal.isStory) goingBack ??= goal;
@@ -178,4 +179,11 @@ export class Route {
   private keyOf(board: Turn, at: Point): string {
     return `${tileKey(at)} ${board.cellAt(at).prop?.kind}`;
   }
+}
+
+/** Whether a tile is in an earlier region than the hero's. One detour there leads to the next, and the next. */
+function liesBehind({ atlas, state }: Turn, at: Point): boolean {
+  const inOrderMet = Object.keys(state.visits);
+  const there = inOrderMet.indexOf(atlas.regionIdAt(at) ?? "");
+  return there >= 0 && there < inOrderMet.indexOf(state.region ?? "");
 }

@@ -35,12 +35,21 @@ function bestLine(search: Search, state: GameState, depth: number): Line | undef
   const breadth = search.breadths[depth];
   if (breadth === undefined) return lines[0];
   const followed = mostPromising(lines, breadth).map((line) => {
-    const next = prepareTurn(search.content, line.played.state, line.played.events).state;
+    const next = turnAfter(search.content, line.played);
     const goesOn = next.outcome === "playing" && next.actors.some(({ side }) => side === "foe");
     const rest = goesOn ? bestLine(search, next, depth + 1)?.worth : undefined;
     return { ...line, worth: line.worth + (rest ?? line.worth * (search.breadths.length - depth)) };
   });
   return bestFirst(followed)[0];
+}
+
+/** A step can bring a far-off post onto the board. Counting its foes would make that step look dire. */
+function turnAfter(content: Content, { state, events }: Played): GameState {
+  const next = prepareTurn(content, state, events).state;
+  const actors = next.actors.filter(
+    ({ id, side }) => side !== "foe" || state.actors.some((actor) => actor.id === id),
+  );
+  return actors.length === next.actors.length ? next : { ...next, actors };
 }
 
 /** It plans no later turn on using up an item, which keeps the search small. */

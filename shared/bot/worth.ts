@@ -21,8 +21,12 @@ const WORTH = {
   allyHealth: 5,
   foe: -24,
   foeHealth: -10,
+  /** A boss is what the party has been saving its health for. */
+  bossHealth: -22,
   foeStamina: -2,
   foeAilment: 1,
+  /** For each phase that a boss has yet to enter. It outweighs what one brings, or the bot puts it off. */
+  foePhase: -250,
 };
 const LOW_HEALTH = 3;
 
@@ -58,9 +62,12 @@ function worthOfHero(content: Content, hero: Actor): number {
 }
 
 function worthOfFoe(content: Content, foe: Actor): number {
+  const kind = content.foes[foe.kind ?? ""];
+  const phases = kind?.phases.length ?? 0;
   return (
     WORTH.foe +
-    (foe.health + foe.armor) * WORTH.foeHealth +
+    (phases - foe.mind.phase) * WORTH.foePhase +
+    (foe.health + foe.armor) * (kind?.boss ? WORTH.bossHealth : WORTH.foeHealth) +
     foe.stamina * WORTH.foeStamina +
     ailmentsOf(content, foe) * WORTH.foeAilment
   );
