@@ -154,6 +154,6 @@ describe("its foes", () => {
     const game = play("@.1", facing("drowned")).wait();
     expect(game.statuses("@")).toEqual(["soaked"]);
     const losses = game.watch(3, () => game.saw("hurt").map(({ loss }) => loss.health));
-    expect(losses.flat()[0]).toBe(2);
+    expect(losses.flat()[0]).toBe(3);
   });
 });

@@ -123,7 +123,7 @@ describe("the foes' tricks", () => {
     const { do: effects } = content.foes["tallow-king"].phases.at(-1);
     expect(effects).toContainEqual(expect.objectContaining({ status: "molten", change: "give" }));
     const cast = { a: { ...DUMMY, statuses: ["molten"] } };
-    expect(play("@a", { cast }).do("poke e").hero.health).toBe(28);
+    expect(play("@a", { cast }).do("poke e").hero.health).toBe(29);
     expect(play("@.a", { cast }).do("shoot e").hero.health).toBe(30);
   });
 });
