@@ -1,5 +1,5 @@
-import { readFile } from "node:fs/promises";
 import path from "node:path";
+import type { ProtocolResponse } from "electron";
 
 export const SCHEME = "emberholt";
 const HOST = "game";
@@ -23,20 +23,18 @@ const TYPES: Record<string, string> = {
 
 /** Admits no percent sign, backslash, colon or leading dot, so no spelling leaves the folder. */
 const PLAIN_PATH = /^(\/\w[\w.-]*)+$/;
+/** Chromium's `ERR_FILE_NOT_FOUND`. */
+const NOT_FOUND = -6;
 
-/** Answers a request of the page's with a file of its bundle. */
-export async function servePageFile(pageDir: string, url: string): Promise<Response> {
+/** Answers a request of the page's with a file of its bundle, which Chromium then reads itself. */
+export function pageFile(pageDir: string, url: string): ProtocolResponse {
   const { host, pathname } = new URL(url);
   const type = TYPES[path.extname(pathname)];
-  const notFound = new Response(null, { status: 404 });
-  if (host !== HOST || !PLAIN_PATH.test(pathname) || !type) return notFound;
+  if (host !== HOST || !PLAIN_PATH.test(pathname) || !type) return { error: NOT_FOUND };
   const headers = {
     "content-type": type,
     "content-security-policy": POLICY,
     "x-content-type-options": "nosniff",
   };
-  return readFile(path.join(pageDir, pathname)).then(
-    (bytes) => new Response(bytes, { headers }),
-    () => notFound,
-  );
+  return { path: path.join(pageDir, pathname), headers };
 }

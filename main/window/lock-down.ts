@@ -1,5 +1,5 @@
 import { app, Menu, protocol, session } from "electron";
-import { SCHEME, servePageFile } from "../page-files";
+import { SCHEME, pageFile } from "../page-files";
 
 /** The part that Electron takes only before it is ready. */
 export function lockDownApp(): void {
@@ -26,5 +26,6 @@ export function lockDownSession(pageDir: string): void {
   // Off for the window alone, the spellchecker still downloads a dictionary for each language.
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
-  protocol.handle(SCHEME, (request) => servePageFile(pageDir, request.url));
+  // `protocol.handle` would load all of `fetch` and pass each byte through this thread.
+  protocol.registerFileProtocol(SCHEME, ({ url }, answer) => answer(pageFile(pageDir, url)));
 }

@@ -1,5 +1,4 @@
-import { BRIDGE, type Bridge } from "../../shared/ipc/bridge";
-import { unpackContent } from "../../shared/ipc/packed-content";
+import { bridge, opening } from "./opening";
 import { keepReasons } from "../../shared/sim/ai/reasons";
 import type { Values } from "../../shared/text/catalogue";
 import type { Text } from "../../shared/text/text";
@@ -28,17 +27,7 @@ import { Uncaught } from "./uncaught";
 import { openUploadSwitch } from "./upload-switch";
 import { WindowHost } from "./window-host";
 
-declare global {
-  interface Window {
-    [BRIDGE]: Bridge;
-  }
-}
-
-const bridge = window[BRIDGE];
-// Unpacked on the way, so that nothing keeps the packed megabytes.
-const { settings, uploads, editor, content, ...opening } = await bridge
-  .ask("start", undefined)
-  .then(({ packedContent, ...rest }) => ({ ...rest, content: unpackContent(packedContent) }));
+const { settings, uploads, editor, content, ...start } = await opening;
 // A new page would lose the editor's unsaved work, and new code replaces it soon enough.
 const uncaught = new Uncaught(bridge, editor === undefined);
 
@@ -54,7 +43,7 @@ host.uploads =
   openUploadSwitch(bridge, uploads, (cause) => notify(HOST_TEXTS.settingsNotSaved, { cause }));
 // Before a scenario's foes make their first choice, which the console may be asked about.
 if (editor) keepReasons();
-export const app = new App({ ...opening, content, host, speaker: openSpeaker(() => host.content) });
+export const app = new App({ ...start, content, host, speaker: openSpeaker(() => host.content) });
 const shown = new ShownFrame();
 
 const game = guard(app, uncaught);

@@ -1,32 +1,27 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { PAGE_URL, servePageFile } from "../../main/page-files";
-import { temporaryFolder } from "../temporary-folder";
+import { PAGE_URL, pageFile } from "../../main/page-files";
 
-function serve(url: string) {
-  const pageDir = path.join(temporaryFolder(), "renderer");
-  mkdirSync(pageDir);
-  writeFileSync(path.join(pageDir, "index.html"), "the page");
-  writeFileSync(path.join(pageDir, "../outside.js"), "not the page's");
-  return servePageFile(pageDir, url);
-}
+const pageDir = path.resolve("renderer");
 
-test("the page comes with a policy that allows only its own scripts and styles", async () => {
-  const response = await serve(PAGE_URL);
-  expect(await response.text()).toBe("the page");
-  const policy = response.headers.get("content-security-policy");
+test("the page comes with a policy that allows only its own scripts and styles", () => {
+  const response = pageFile(pageDir, PAGE_URL);
+  expect(response.path).toBe(path.join(pageDir, "index.html"));
+  const policy = response.headers["content-security-policy"];
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/unsafe|\*|https?:/);
 });
 
-test.each([
-  "game/../outside.js",
-  "game/%2e%2e/outside.js",
-  "game/..%2foutside.js",
-  "game/..\\outside.js",
-  "game/absent.js",
-  "other/index.html",
-])("emberholt://%s is not found", async (rest) => {
-  expect((await serve(`emberholt://${rest}`)).status).toBe(404);
-});
+test.each(["game/../outside.js", "game/%2e%2e/outside.js"])(
+  "emberholt://%s stays in the page's folder",
+  (rest) => {
+    expect(pageFile(pageDir, `emberholt://${rest}`).path).toBe(path.join(pageDir, "outside.js"));
+  },
+);
+
+test.each(["game/..%2foutside.js", "game/..\\outside.js", "game/notes.txt", "other/index.html"])(
+  "emberholt://%s is not found",
+  (rest) => {
+    expect(pageFile(pageDir, `emberholt://${rest}`)).toEqual({ error: -6 });
+  },
+);
