@@ -1,6 +1,7 @@
 import { DEV, reportFailure } from "./dev/link";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { app } from "electron";
 import { formatProblem } from "../shared/packs/problem";
@@ -20,6 +21,8 @@ import { handOver, OpenedReplays } from "./window/opened-replays";
 const BAD_INPUT = 2;
 /** Left to itself, V8 lets the page's garbage grow to several times what the game needs. */
 const THRIFTY_HEAP = "--heap-growing-percent=20 --max-semi-space-size=4";
+/** The same for this process, whose heap already exists and so can only be told not to grow. */
+const THRIFTY_OWN_HEAP = "--heap-growing-percent=20 --semi-space-growth-factor=1";
 
 function beside(name: string): string {
   return path.join(import.meta.dirname, name);
@@ -43,6 +46,7 @@ async function launch(): Promise<void> {
   logAppErrors(errors);
   lockDownApp();
   app.commandLine.appendSwitch("js-flags", THRIFTY_HEAP);
+  setFlagsFromString(THRIFTY_OWN_HEAP);
   // One channel of sound is not worth a process of its own.
   app.commandLine.appendSwitch("disable-features", "AudioServiceOutOfProcess");
   const opened = new OpenedReplays();
