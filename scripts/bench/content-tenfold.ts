@@ -9,7 +9,7 @@ import { type Figure, inProportion } from "./benchmark";
 import { timeBestOf } from "./stopwatch";
 
 const TIMES = 10;
-const TRIES = 3;
+const TRIES = 5;
 
 /** Where a file names what it defines, and where an item and its ability name each other. */
 const IDS: Partial<Record<string, RegExp>> = {
@@ -50,10 +50,18 @@ export function contentTenfold(): Figure {
     writeTenfold(assetsDir, dir);
     if (load(dir) !== TIMES * load(assetsDir)) throw new Error("Some assets have no twins");
     // Ten in a row, so that the usual size pays for collecting its garbage too.
-    const usual = timeBestOf(TRIES, () => {
+    const loadUsual = (): void => {
       for (let count = 0; count < TIMES; count++) load(assetsDir);
-    });
-    const tenfold = timeBestOf(TRIES, () => load(dir));
+    };
+    let [usual, tenfold] = [Infinity, Infinity];
+    // They take turns, so that a slow spell of the machine falls on both.
+    for (let tries = 0; tries < TRIES; tries++) {
+      usual = Math.min(usual, timeBestOf(1, loadUsual));
+      tenfold = Math.min(
+        tenfold,
+        timeBestOf(1, () => load(dir)),
+      );
+    }
     return inProportion(tenfold, usual / TIMES, "the built-in packs");
   } finally {
     fs.rmSync(dir, { recursive: true });

@@ -2,7 +2,7 @@ import { checkContent, type Finding } from "../content/check";
 import type { Content } from "../content/content";
 import { checkScenario } from "../scenario/check-scenario";
 import { holdingKey, loadedIds, problemAt } from "./library";
-import type { Library } from "./library";
+import type { Holding, Library, Reference } from "./library";
 import { LIMITS } from "./limits";
 import { noSuchAsset } from "./nearest";
 import { ASSET_KINDS } from "./pack-layout";
@@ -20,12 +20,14 @@ function contentOf({ packs, holdings }: Library): Content {
 }
 
 function danglingReferences({ holdings }: Library): Problem[] {
-  const dangling = [...holdings.values()].flatMap((user) =>
-    (user.references ?? [])
-      .map((reference) => ({ user, reference, target: holdings.get(holdingKey(reference)) }))
+  const dangling: { user: Holding; reference: Reference; target: Holding | undefined }[] = [];
+  for (const user of holdings.values()) {
+    for (const reference of user.references ?? []) {
+      const target = holdings.get(holdingKey(reference));
       // A broken target has been reported where it stands.
-      .filter(({ target }) => target === undefined || target.status === "removed"),
-  );
+      if (!target || target.status === "removed") dangling.push({ user, reference, target });
+    }
+  }
   return dangling
     .slice(0, LIMITS.problems)
     .map(({ user, reference: { kind, id, path }, target }) => {

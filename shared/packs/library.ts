@@ -45,8 +45,15 @@ export const EMPTY_LIBRARY: Library = { packs: [], holdings: new Map(), problems
 
 const ID_SCHEMA = idSchema();
 
+const keys = new Map<string, Map<string, string>>();
+
+/** Each key is made once, since a map must hash a fresh string before it can look it up. */
 export function holdingKey({ kind, id }: { kind: string; id: string }): string {
-  return `${kind}/${id}`;
+  let ofKind = keys.get(kind);
+  if (!ofKind) keys.set(kind, (ofKind = new Map()));
+  let key = ofKind.get(id);
+  if (key === undefined) ofKind.set(id, (key = `${kind}/${id}`));
+  return key;
 }
 
 export function loadedIds(holdings: Library["holdings"], kind: AssetKind): string[] {
