@@ -10,6 +10,9 @@ const BUTTONS = {
   ...{ next: "r2", pack: "select", nextAbility: "r1" },
 };
 
+/** A step of the game's clock, with half as much again to spare. */
+const PAUSE_STEP_MS = 25;
+
 /** Gives the real app the player's inputs, and checks after each that it shows what the player saw. */
 export async function reenact(game: GamePage, { script }: Player, onPad = false) {
   const pad = new SimulatedPad(game);
@@ -20,14 +23,16 @@ export async function reenact(game: GamePage, { script }: Player, onPad = false)
       words instanceof Uint32Array && words.length === 1 ? words.fill(1) : random(words);
   });
   if (onPad) await pad.show([], []);
-  for (const { press, click, button, screen, shown } of script) {
+  for (const { press, click, button, pause, screen, shown } of script) {
     if (click) await game.click(...click, button === "other" ? "right" : "left");
     else if (onPad) await pad.press(BUTTONS[press]);
     else await game.press(KEY_BINDINGS[press][0]);
     // Prompts name the device's own buttons, so on a pad only the opening lines are compared.
     const expected = onPad ? shown.split("\n").slice(0, 2).join("\n").slice(0, 30) : shown;
-    if (await game.page.evaluate(comesToShow, [expected, screen])) continue;
-    expect([await game.screen(), await game.text()]).toEqual([screen, shown]);
+    if (!(await game.page.evaluate(comesToShow, [expected, screen]))) {
+      expect([await game.screen(), await game.text()]).toEqual([screen, shown]);
+    }
+    if (pause > 0) await game.page.waitForTimeout(pause * PAUSE_STEP_MS);
   }
 }
 

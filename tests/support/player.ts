@@ -267,6 +267,10 @@ export class Player {
     const { app } = this.opened;
     for (let calm = 0; calm < 3; calm = this.screen?.game.errand ? 0 : calm + 1)
       app.advance(++this.step);
-    this.script.push({ ...input, screen: app.screenName, shown: this.top.describe() });
+    // A click is held back just after the scale of the map has changed.
+    const from = this.step;
+    while (this.screen?.presenter.zoom.unsettled > 0) app.advance(++this.step);
+    const pause = this.step - from;
+    this.script.push({ ...input, pause, screen: app.screenName, shown: this.top.describe() });
   }
 }
