@@ -177,19 +177,19 @@ export class Presenter {
     const { timeline, step, busy } = game.projector;
     const { log, notice, complaint } = game;
     const playing = !busy && game.run.state.outcome === "playing";
-    const { briefing, ...choice } = this.composition();
+    // The next choice is not worked out until it is shown, so that a turn starts to play sooner.
+    const briefing = (busy && this.briefingOfLastTurn()) || this.composition().briefing;
+    const choice = playing ? this.composition() : undefined;
     const held = wareOf(game.run.content, game.held);
-    const hint = held ? holdingPrompt(context, wareName(context, held)) : choice.prompt;
+    const hint = held ? holdingPrompt(context, wareName(context, held)) : choice?.prompt;
     return {
-      ...(playing ? choice : { chosenSlot: undefined }),
+      chosenSlot: undefined,
+      ...choice,
       timeline,
       step,
       clock,
       heeded: this.heededTile(),
-      briefing: {
-        ...((busy && this.briefingOfLastTurn()) || briefing),
-        cardSince: this.card.since,
-      },
+      briefing: { ...briefing, cardSince: this.card.since },
       slots: this.slots(),
       log,
       notice,
