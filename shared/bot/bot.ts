@@ -19,6 +19,8 @@ const PLAYERS = { novice: Novice, expert: Expert } satisfies Record<Skill, unkno
 
 /** When no foe has been hurt for `after` turns of a fight, it goes on its way for `lasts`. */
 const STALEMATE = { after: 14, lasts: 20 };
+/** A fight is over after this many turns without one. Stepping in and out of a foe's reach is no end. */
+const CALM_TURNS = 2;
 
 /** Plays through the commands that a player has. It knows the map, and the puzzles' answers. */
 export class Bot {
@@ -27,6 +29,7 @@ export class Bot {
   private readonly outfit: Outfit;
   private foesHealth = 0;
   private fruitless = 0;
+  private calm = 0;
 
   constructor(
     private readonly content: Content,
@@ -73,7 +76,8 @@ export class Bot {
     this.foesHealth = foesHealth;
     const stuck = this.fruitless % (STALEMATE.after + STALEMATE.lasts) >= STALEMATE.after;
     const action = stuck ? undefined : this.player.fight(state, hero);
-    this.fruitless = stuck || action ? this.fruitless + 1 : 0;
+    this.calm = stuck || action ? 0 : this.calm + 1;
+    this.fruitless = this.calm < CALM_TURNS ? this.fruitless + 1 : 0;
     return action;
   }
 

@@ -98,6 +98,7 @@ export class Route {
   ): Goal | undefined {
     const foes = foesOf(board.state);
     let goingBack: Goal | undefined;
+    let farBehind: Goal | undefined;
     let lastResort: Goal | undefined;
     for (const way of waysFrom(board, hero.at)) {
       const goals = [
@@ -106,15 +107,15 @@ export class Route {
       ];
       for (const goal of goals) {
         if (this.done.has(goal.note)) continue;
-        if (way.cost <= goal.within && (goal.isStory || !liesBehind(board, way.to)))
-          return this.chosen(goal);
-        if (goal.isStory && !wasSeen(board.atlas, board.state.memory, way.to))
-          return this.chosen(goal);
-        if (goal.isStory) goingBack ??= goal;
+        const isNew = goal.isStory && !wasSeen(board.atlas, board.state.memory, way.to);
+        if (liesBehind(board, way.to)) {
+          if (goal.isStory) farBehind ??= goal;
+        } else if (way.cost <= goal.within || isNew) return this.chosen(goal);
+        else if (goal.isStory) goingBack ??= goal;
         if (goal.errand?.purpose !== "rest") lastResort ??= goal;
       }
     }
-    const goal = goingBack ?? lastResort;
+    const goal = goingBack ?? farBehind ?? lastResort;
     return goal && this.chosen(goal);
   }
 
