@@ -177,7 +177,15 @@ describe("the garrison", () => {
       game.give("k", "silence", 3);
       return game.actor("k").intent?.action.ability;
     });
-    expect(blows.some((blow) => blow === "snuffer-down" || blow === "about-turn")).toBe(true);
+    expect(blows).toContain("clear-the-hall");
+  });
+
+  it("Sir Curfew's wide swing is not escaped by one step from its middle lane", () => {
+    const cast = { k: { ...RINGING, actions: [{ weight: 1, ability: "clear-the-hall" }] } };
+    const healthFrom = (picture) => play(picture, { cast }).do("move n").hero.health;
+    expect([healthFrom(".... .... .@.k ...."), healthFrom(".... .@.. ...k ....")]).toEqual([
+      26, 30,
+    ]);
   });
 
   it("Sir Curfew is three turns getting over a cresset", () => {

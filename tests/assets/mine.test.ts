@@ -91,6 +91,17 @@ describe("the foes' tricks", () => {
     expect(held(kind(game, "moth"))).toContain("light-fed");
   });
 
+  it("a moth darts at the lantern from four tiles off, before the hero can answer", () => {
+    const moth = {
+      ...content.foes.moth,
+      facing: "w",
+      actions: [{ weight: 1, ability: "sip-light" }],
+    };
+    const game = play("@...m", { cast: { m: moth }, hero: { statuses: ["lantern"] } }).wait();
+    expect([game.actor("m").at.x, game.hero.health]).toEqual([1, 29]);
+    expect(held(game.hero)).not.toContain("lantern");
+  });
+
   it("one firedamp sets off the next", () => {
     const legend = { "!": { foe: "firedamp", facing: "e" } };
     const game = play("@...!.!.a", { legend, cast: { a: { ...DUMMY, facing: "e" } } });

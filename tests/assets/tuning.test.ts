@@ -63,3 +63,28 @@ test.each([0, 1, 2])("after %i years, each campfire has a name of its own", (yea
   expect(names.length).toBeGreaterThanOrEqual(13);
   expect(names).toEqual([...new Set(names)]);
 });
+
+test.each([
+  [1, "drowned"],
+  [2, "rimed"],
+])(
+  "after %i years, only the %s strays before the mere, and it waits alone at the pond",
+  (years, stray) => {
+    const state = newGame(content, { adventure: "cold-hearth", seed: 1 });
+    const atlas = atlasOf(content, { ...state, switches: { "years-passed": years } });
+    const natives = "rat snuffer stilt-snuffer badger boar bramble footpad spider".split(" ");
+    const posts = atlas.layers.flatMap((placed) =>
+      placed.layer.map.flatMap((row, y) =>
+        [...row].flatMap((_, x) => {
+          const { members } = content.formations[stampAt(placed, x, y)?.formation] ?? {};
+          const isEarly =
+            placed.corner.y + y < 50 && (placed.corner.level === 0 || placed.corner.x > 70);
+          return members && isEarly ? { id: placed.id, kinds: members.map(({ foe }) => foe) } : [];
+        }),
+      ),
+    );
+    const strays = posts.flatMap(({ kinds }) => kinds).filter((kind) => !natives.includes(kind));
+    expect([...new Set(strays)]).toEqual([stray]);
+    expect(posts.find(({ id }) => id.endsWith("foes-pond")).kinds).toEqual([stray]);
+  },
+);
