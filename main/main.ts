@@ -49,6 +49,11 @@ async function launch(): Promise<void> {
   setFlagsFromString(THRIFTY_OWN_HEAP);
   // One channel of sound is not worth a process of its own.
   app.commandLine.appendSwitch("disable-features", "AudioServiceOutOfProcess");
+  // Nor is Chromium's network, which the game never uses. The feature has had two names.
+  app.commandLine.appendSwitch(
+    "enable-features",
+    "NetworkServiceInProcess,NetworkServiceInProcess2",
+  );
   const opened = new OpenedReplays();
   const { mods: order } = restoreSettings(settingsStore(profile.settings).read());
   const sources = { assetsDir: beside("../assets"), profile, namedMods: options.mod ?? [] };
