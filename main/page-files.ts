@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { ProtocolResponse } from "electron";
 
 export const SCHEME = "emberholt";
 const HOST = "game";
@@ -26,8 +25,10 @@ const PLAIN_PATH = /^(\/\w[\w.-]*)+$/;
 /** Chromium's `ERR_FILE_NOT_FOUND`. */
 const NOT_FOUND = -6;
 
+type PageFile = { path: string; headers: Record<string, string> } | { error: number };
+
 /** Answers a request of the page's with a file of its bundle, which Chromium then reads itself. */
-export function pageFile(pageDir: string, url: string): ProtocolResponse {
+export function pageFile(pageDir: string, url: string): PageFile {
   const { host, pathname } = new URL(url);
   const type = TYPES[path.extname(pathname)];
   if (host !== HOST || !PLAIN_PATH.test(pathname) || !type) return { error: NOT_FOUND };
