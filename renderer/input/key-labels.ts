@@ -53,10 +53,16 @@ const LATIN = /^[!-~¡-ſ]$/;
 /** Knows what is printed on each key of the player's keyboard. */
 export class KeyLabels {
   private printed = new Map<string, string>();
+  private readonly pressedSinceAsking = new Map<string, string>();
+
+  /** The system has been asked for the layout. Keys pressed from now on are newer than its answer. */
+  expectLayout(): void {
+    this.pressedSinceAsking.clear();
+  }
 
   /** Takes the layout as the system reports it, code by code. */
   setLayout(layout: Iterable<[code: string, key: string]>): void {
-    this.printed = new Map(layout);
+    this.printed = new Map([...layout, ...this.pressedSinceAsking]);
   }
 
   /** The system announces no change of layout, but every key pressed shows a part of it. */
@@ -65,6 +71,7 @@ export class KeyLabels {
     if (stroke.shiftKey || isShortcut(stroke) || key.length !== 1) return false;
     const isNews = this.printed.get(stroke.code) !== key;
     this.printed.set(stroke.code, key);
+    this.pressedSinceAsking.set(stroke.code, key);
     return isNews;
   }
 

@@ -9,6 +9,7 @@ interface LayoutSource {
 export function followKeyboardLayout(labels: KeyLabels, onChange: () => void): void {
   const ask = async (): Promise<void> => {
     const source = navigator as LayoutSource;
+    labels.expectLayout();
     const layout = await source.keyboard?.getLayoutMap().catch(() => undefined);
     if (!layout) return;
     labels.setLayout(layout);

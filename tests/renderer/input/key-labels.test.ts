@@ -35,3 +35,12 @@ test("a change of layout is learnt from plain presses", () => {
   labels.learn(stroke("KeyW", "Process"));
   expect(labels.label("KeyW")).toBe("Z");
 });
+
+test("a key that is pressed while the system is being asked outranks its answer", () => {
+  const labels = new KeyLabels();
+  labels.learn(stroke("KeyA", "q"));
+  labels.expectLayout();
+  labels.learn(stroke("KeyW", "z"));
+  labels.setLayout(Object.entries({ KeyW: "w", KeyA: "a" }));
+  expect([labels.label("KeyW"), labels.label("KeyA")]).toEqual(["Z", "A"]);
+});
