@@ -19,6 +19,7 @@ import { BOSS_BAR, partyText, ROW_WIDTH } from "./party-rows";
 
 const FACE_HEIGHT = 0.6;
 const GAP = 5;
+const ELLIPSIS_WIDTH = 6;
 export const PANEL_FOOT = SIDE_PANEL.y + SIDE_PANEL.height - GAP;
 
 const WRAPPED: TextStyle = { width: COLUMN.width };
@@ -178,15 +179,21 @@ function drawLines(
 ): number {
   let y = top;
   let drawn = 0;
+  let lastRow = 0;
   for (let index = 0; index < lines.length; index++) {
     if (omitted?.has(index)) continue;
     const line = lines[index] as string;
-    if (y + text.measure(line, COLUMN.width).height > bottom) break;
+    const layout = text.measure(line, COLUMN.width);
+    if (y + layout.height > bottom) break;
+    lastRow = layout.lines.at(-1)?.width ?? 0;
     y = text.draw(frame, line, left, y, WRAPPED);
     drawn++;
   }
   if (drawn > 0 && drawn < lines.length) {
-    text.draw(frame, "…", left + COLUMN.width - 6, y - text.lineHeight);
+    const x = COLUMN.width - ELLIPSIS_WIDTH;
+    // A full row leaves room only for a dotted line under its end.
+    if (lastRow <= x) text.draw(frame, "…", left + x, y - text.lineHeight);
+    else fillRect(frame, left + x, y, ELLIPSIS_WIDTH, 1, Colour.white, 8);
   }
   return y;
 }
