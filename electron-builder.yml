@@ -17,6 +17,7 @@ extraMetadata:
 files:
   - dist/main.cjs
   - dist/preload.cjs
+  - dist/content.checked
   - dist/icon.png
   - dist/renderer/**
   - assets/**

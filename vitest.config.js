@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 /** Files that replace a module, which they can do only in a process of their own. */
-const MOCKING = ["tests/main/packs/content-cache.test.ts", "tests/shared/replay/verify.test.ts"];
+const MOCKING = ["tests/main/packs/checked-content.test.ts", "tests/shared/replay/verify.test.ts"];
 
 export default defineConfig({
   test: {

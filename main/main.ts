@@ -8,7 +8,7 @@ import { formatProblem } from "../shared/packs/problem";
 import { restoreSettings } from "../shared/settings/settings";
 import { gameArguments, parseLaunchOptions } from "./launch-options";
 import { readOpening } from "./opening";
-import { ContentCache } from "./packs/content-cache";
+import { CheckedContent } from "./packs/checked-content";
 import { LivePacks } from "./packs/live-packs";
 import { openProfile } from "./profile";
 import { ErrorLog } from "./recovery/error-log";
@@ -59,8 +59,8 @@ async function launch(): Promise<void> {
   const sources = { assetsDir: beside("../assets"), profile, namedMods: options.mod ?? [] };
   // A maker is about to edit the packs, for which they must have been checked here.
   const isMaker = DEV || options.editor;
-  const contentCache = isMaker ? undefined : new ContentCache(profile.content, beside("main.cjs"));
-  const packs = new LivePacks({ ...sources, contentCache }, order);
+  const checkedContent = isMaker ? undefined : new CheckedContent(import.meta.dirname);
+  const packs = new LivePacks({ ...sources, checkedContent }, order);
   for (const problem of packs.problems) console.error(formatProblem(problem));
   const opening = readOpening(packs, options);
   await app.whenReady();

@@ -20,8 +20,6 @@ export interface Profile {
   keptRun: string;
   /** Chromium's caches, which would otherwise bury the player's own files. */
   browser: string;
-  /** The built-in packs as they were last checked. */
-  content: string;
 }
 
 export function openProfile(dir: string): Profile {
@@ -48,7 +46,6 @@ export function openProfile(dir: string): Profile {
     bookmark: path.join(dir, "playing.json"),
     keptRun: path.join(dir, "kept-run.json"),
     browser: path.join(dir, "browser"),
-    content: path.join(dir, "browser", "content.cache"),
   };
 }
 

@@ -3,14 +3,14 @@ import { basename, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Content } from "../../shared/content/content";
 import type { Reply } from "../../shared/ipc/contract";
-import { packContent, unpackContent } from "../../shared/ipc/packed-content";
+import { unpackContent } from "../../shared/ipc/packed-content";
 import { type LoadedContent, mergeBuiltIns, mergeMods } from "../../shared/packs/merge-packs";
 import { ASSET_KINDS, roleOf } from "../../shared/packs/pack-layout";
 import type { Problem } from "../../shared/packs/problem";
 import type { Pack } from "../../shared/packs/read-pack";
 import { arrangeMods, type ModOrder } from "../../shared/settings/mod-order";
 import { installedMods, type Profile } from "../profile";
-import type { ContentCache, PackedContent } from "./content-cache";
+import { type CheckedContent, packed, type PackedContent } from "./checked-content";
 import { BUILT_IN_PACKS } from "./load-content";
 import { type FetchedPack, PackCache } from "./pack-cache";
 
@@ -19,7 +19,7 @@ export interface PackSources {
   readonly profile: Pick<Profile, "mods">;
   /** From the command line. They are always on, and load last. */
   readonly namedMods: readonly string[];
-  readonly contentCache?: ContentCache | undefined;
+  readonly checkedContent?: CheckedContent | undefined;
 }
 
 export interface OfferedMod {
@@ -86,10 +86,8 @@ export class LivePacks {
     this.dirsAtStart = new Set([...files, ...offered].map(({ dir }) => dir));
 
     // Whoever has a mod on may be working on it, and should not wait for the first reload.
-    const contentCache = this.atStart.mods.length === 0 ? sources.contentCache : undefined;
-    const packed = contentCache?.read(files);
-    if (packed) this.cached = { packed };
-    else if (this.problems.length === 0) contentCache?.write(files, this.packed);
+    const ready = this.atStart.mods.length === 0 && sources.checkedContent?.read(files);
+    if (ready) this.cached = { packed: ready };
   }
 
   /** The last good load. */
@@ -112,8 +110,7 @@ export class LivePacks {
   }
 
   get packed(): PackedContent {
-    if (this.cached) return this.cached.packed;
-    return { json: packContent(this.content), languages: this.languages };
+    return this.cached?.packed ?? packed(this.content);
   }
 
   get languages(): readonly string[] {

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import type { Library } from "../../shared/packs/library";
 import { mergeBuiltIns, mergeMods } from "../../shared/packs/merge-packs";
 import type { LoadedContent } from "../../shared/packs/merge-packs";
-import { readPack } from "../../shared/packs/read-pack";
+import { type PackFiles, readPack } from "../../shared/packs/read-pack";
 import { readPackFolder } from "./read-pack-folder";
 
 export const BUILT_IN_PACKS = ["base", "drill", "campaign"];
@@ -15,8 +15,12 @@ export interface ContentFolders {
   readonly withoutSheets?: boolean;
 }
 
+export function readBuiltIns(assetsDir: string): PackFiles[] {
+  return BUILT_IN_PACKS.map((id) => readPackFolder(join(assetsDir, id)));
+}
+
 export function loadBuiltIns(assetsDir: string): Library {
-  return mergeBuiltIns(BUILT_IN_PACKS.map((id) => readPack(readPackFolder(join(assetsDir, id)))));
+  return mergeBuiltIns(readBuiltIns(assetsDir).map((files) => readPack(files)));
 }
 
 /** Reads, validates and merges the built-in packs and the mods. Faults are returned, not thrown. */

@@ -1,6 +1,5 @@
 import { once } from "node:events";
-import http, { type IncomingMessage } from "node:http";
-import https from "node:https";
+import type { IncomingMessage } from "node:http";
 import { OWNER_HEADER, receiptSchema, REFUSALS, refusalSchema } from "../../shared/upload/contract";
 import type { Destination } from "./destination";
 
@@ -62,7 +61,8 @@ export async function send(
     [OWNER_HEADER]: ownerKey,
     ...(token && { authorization: `Bearer ${token}` }),
   };
-  const client = url.protocol === "https:" ? https : http;
+  // Loaded late, since it would slow every start.
+  const client = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
   const request = client.request(url, { method: "POST", headers, signal, agent: false });
   // The connection can still fail once the reply has begun, which `jsonOf` then finds.
   request.on("error", () => undefined).end(bytes);

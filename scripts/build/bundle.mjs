@@ -4,7 +4,7 @@ import path from "node:path";
 import { SetupError } from "../setup/run.mjs";
 
 /** @param {string} file */
-function fingerprint(file) {
+export function fingerprint(file) {
   const stat = fs.statSync(file, { throwIfNoEntry: false });
   return stat ? `${stat.size}@${stat.mtimeMs}` : "absent";
 }
@@ -28,7 +28,7 @@ export function replaceFile(file, contents, mode) {
  * @param {string} stamp
  * @param {string} recipe
  */
-function isFresh(stamp, recipe) {
+export function isFresh(stamp, recipe) {
   try {
     const built = JSON.parse(fs.readFileSync(stamp, "utf8"));
     const files = Object.entries(built.files);

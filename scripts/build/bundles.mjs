@@ -12,6 +12,8 @@ const node = {
   // The UMD build of jsonc-parser hides its requires from the bundler.
   mainFields: ["module", "main"],
   outExtension: { ".js": ".cjs" },
+  // A late `import()` becomes a `require`, which needs no second module loader.
+  supported: { "dynamic-import": false },
   define: { "import.meta.dirname": "__dirname" },
 };
 
@@ -91,6 +93,10 @@ export const BUNDLES = {
  * @type {Record<string, BuildOptions>}
  */
 export const DEVELOPER_BUNDLES = {
+  "content-checker": {
+    ...node,
+    entryPoints: { "content-checker": "scripts/build/content-checker.ts" },
+  },
   bench: {
     ...script,
     entryPoints: { bench: "scripts/bench/index.ts", "bench/verifier": "scripts/bench/verifier.ts" },

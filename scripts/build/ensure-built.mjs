@@ -5,6 +5,7 @@ import { appDir, isCheckout, root } from "../setup/project.mjs";
 import { SetupError } from "../setup/run.mjs";
 import { bundle } from "./bundle.mjs";
 import { BUNDLES, DEVELOPER_BUNDLES } from "./bundles.mjs";
+import { checkContent } from "./check-content.mjs";
 
 /** Gives another output folder the checkout's shape, so that bundles find the same neighbours. */
 function furnishAppDir() {
@@ -41,4 +42,5 @@ export async function ensureBuilt(names = Object.keys(BUNDLES)) {
   furnishAppDir();
   const places = { sourceDir: root, outDir: path.join(appDir, "dist") };
   await Promise.all(names.map((name) => bundle(name, table[name], places)));
+  if (names.includes("main")) await checkContent(places);
 }

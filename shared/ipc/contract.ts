@@ -29,7 +29,7 @@ export const CHANNELS = {
     request: z.undefined(),
     // The main process has just validated these against their own schemas.
     reply: z.object({
-      packedContent: z.custom<Uint8Array>(),
+      packedContent: z.string(),
       problems: z.array(z.custom<Problem>()),
       scenario: z.custom<Scenario>().optional(),
       replay: z.object({ bytes: z.custom<Uint8Array>() }).optional(),

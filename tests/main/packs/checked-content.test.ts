@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { ContentCache } from "../../../main/packs/content-cache";
+import { CheckedContent } from "../../../main/packs/checked-content";
 import { LivePacks } from "../../../main/packs/live-packs";
+import { readBuiltIns } from "../../../main/packs/load-content";
 import { packContent, unpackContent } from "../../../shared/ipc/packed-content";
 import { readPack } from "../../../shared/packs/read-pack";
 import { content } from "../../support/content";
@@ -12,13 +13,17 @@ import { peg } from "../../support/workshop";
 vi.mock("../../../shared/packs/read-pack", { spy: true });
 
 const ITEMS = "../assets/campaign/items.json";
-let folder, cacheFile, program;
+let folder, checkedFile, program;
+
+function build() {
+  new CheckedContent(path.dirname(program)).write(readBuiltIns(folder.sources.assetsDir));
+}
 
 /** Starts the game's packs, and says whether they had to be checked. */
 function start() {
   vi.mocked(readPack).mockClear();
-  const contentCache = new ContentCache(cacheFile, program);
-  const packs = new LivePacks({ ...folder.sources, contentCache });
+  const checkedContent = new CheckedContent(path.dirname(program));
+  const packs = new LivePacks({ ...folder.sources, checkedContent });
   const sent = unpackContent(packs.packed.json);
   expect(packs.content.items).toEqual(sent.items);
   expect(packs.languages).toEqual(Object.keys(sent.translations));
@@ -31,8 +36,8 @@ beforeEach(() => {
   folder.write(ITEMS, nail(1));
   folder.write("../assets/campaign/sprites/peg.sprites", peg("d"));
   program = folder.write("../main.cjs", "one build");
-  cacheFile = path.join(folder.dir, "../browser/content.cache");
-  expect(start()).toMatchObject({ checked: true, value: 1 });
+  checkedFile = path.join(folder.dir, "../content.checked");
+  build();
 });
 
 test("the built-in content loses nothing in being packed", () => {
@@ -44,13 +49,14 @@ test("unchanged packs are not checked again, but an edit that keeps size and dat
   const { atime, mtime } = fs.statSync(path.join(folder.dir, ITEMS));
   fs.utimesSync(folder.write(ITEMS, nail(2)), atime, mtime);
   expect(start()).toMatchObject({ checked: true, value: 2 });
+  build();
   expect(start()).toMatchObject({ checked: false, value: 2 });
 });
 
 test.each([
   ["another build", () => fs.writeFileSync(program, "two build")],
-  ["a cache cut short", () => fs.truncateSync(cacheFile, 5000)],
-  ["a cache that cannot be written", () => (cacheFile = path.join(program, "content.cache"))],
+  ["checked content that is cut short", () => fs.truncateSync(checkedFile, 5000)],
+  ["a build without checked content", () => fs.rmSync(checkedFile)],
 ])("%s has the packs checked", (_, spoil) => {
   spoil();
   expect(start()).toMatchObject({ checked: true, value: 1 });
@@ -58,11 +64,11 @@ test.each([
 
 test("a problem is told at every start", () => {
   folder.write(ITEMS, nail("dear"));
-  start();
+  build();
   expect(start().packs.problems).toMatchObject([{ path: "nail.value" }]);
 });
 
-test("a mod is taken up after a start from the cache, and at the next", () => {
+test("a mod is taken up after a start from checked content, and at the next", () => {
   const { packs } = start();
   folder.write("a/pack.json", { format: 1, id: "a", name: "A", version: "1" });
   folder.write("a/items.json", { nail: { $patch: true, value: 3 } });
@@ -71,7 +77,7 @@ test("a mod is taken up after a start from the cache, and at the next", () => {
   expect(start().value).toBe(3);
 });
 
-test("an edit after a start from the cache counts as a change", () => {
+test("an edit after a start from checked content counts as a change", () => {
   const { packs } = start();
   folder.write(ITEMS, nail(4));
   expect(Object.keys(packs.reload(null).changed)).toEqual(["items"]);
