@@ -32,3 +32,8 @@ export const propSchema = z.strictObject({
 });
 
 export type Prop = z.output<typeof propSchema>;
+
+/** Whether using it strikes an area, as with a ballista or a pump. */
+export function isEngine({ hooks }: Prop): boolean {
+  return hooks.some((hook) => hook.on === "use" && hook.do.some(({ type }) => type === "area"));
+}

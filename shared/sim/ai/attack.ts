@@ -1,7 +1,8 @@
 import type { Tactic } from "../../content/foe";
 import type { Actor, Intent } from "../actor";
 import { distance, neighbour, type Point, sameTile } from "../geometry";
-import { intentsFor, tryOut } from "./options";
+import type { Turn } from "../turn";
+import { intentsFor, threatsIn, tryOut } from "./options";
 import type { Deliberation } from "./planner";
 import { costOf, scoreOutcome } from "./score";
 
@@ -17,13 +18,25 @@ export function bestAttack(
   reasons?.push({ type: "attack", target: target.id, toBeat: bestScore });
   for (const intent of intentsFor(board, actor, tactic, target.at)) {
     const trial = tryOut(board, actor, intent);
-    const score = trial ? scoreOutcome(thought, trial, target) : 0;
+    const isOfUse = trial && !beatsTheAir(actor, tactic, trial);
+    const score = isOfUse ? scoreOutcome(thought, trial, target) : 0;
     reasons?.push({ type: "option", action: intent.action, score: trial && score });
     if (score <= bestScore) continue;
     best = intent;
     bestScore = score;
   }
   return best;
+}
+
+/** A companion does not swing at nothing for the sake of what the blow does besides. */
+function beatsTheAir(actor: Actor, { ability = "" }: Tactic, trial: Turn): boolean {
+  if (!actor.career) return false;
+  const isBlow = trial.content.abilities[ability]?.tokens.some(({ type }) => type === "damage");
+  const touched = threatsIn(trial);
+  const lands = trial.everyone.some(
+    ({ side, at }) => side === "foe" && touched.some((tile) => sameTile(tile, at)),
+  );
+  return isBlow === true && !lands && !trial.events.some(({ type }) => type === "hurt");
 }
 
 /** Whether the tactic can touch the target's tile, and do more good than harm. */

@@ -1,23 +1,26 @@
 import type { Tactic } from "../../content/foe";
 import { type Actor, type Intent, intend } from "../actor";
-import { WAIT } from "../command";
+import { type Stance, WAIT } from "../command";
 import { distance } from "../geometry";
 import { judgeCost } from "../rules/ability";
 import { bestAttack } from "./attack";
-import { backOff, isBadlyHurt, isElusive } from "./caution";
+import { backOff, isBadlyHurt, isElusive, isOnlyScratched } from "./caution";
 import { dodging } from "./dodge";
 import { isAtIce, overIce } from "./ice";
 import { isClearShot } from "./line-of-fire";
+import { friendsOf } from "./options";
 import { nearest } from "./perception";
 import type { Deliberation } from "./planner";
 import { bestPosition } from "./position";
 import { tableOf } from "./table";
 import { chooseTarget } from "./target";
-import { grudges } from "./thrift";
+import { grudges, heals } from "./thrift";
 import { followHero } from "./trail";
 
 /** How near an ally keeps to the hero, when there is nobody to fight. */
 const HEEL_DISTANCE = 2;
+/** How far from the hero an ally will be led by a foe that gives ground. */
+const LEASH = 4;
 
 /** The actor's intent, or null if it has nothing to do. */
 export function decide(thought: Deliberation): Intent | null {
@@ -33,15 +36,13 @@ export function decide(thought: Deliberation): Intent | null {
 
 /** Every ally strikes at what it can reach. Its stance says where it will go. */
 function keepStance(thought: Deliberation, closest: Actor | undefined): Intent | null {
-  const { actor, board, kind, known } = thought;
+  const { actor, board, kind } = thought;
   const stance = actor.career?.stance ?? "attack";
   const hero = board.everyone.find(({ side }) => side === "hero") ?? actor;
+  const aid = closest && firstAid(thought, closest);
+  if (aid) return aid;
   if (closest && stance !== "hold" && isBadlyHurt(actor)) return hangBack(thought, closest, hero);
-  const prey = known.filter(
-    (foe) =>
-      distance(foe.at, hero.at) <= HEEL_DISTANCE ||
-      (stance === "attack" && !isElusive(thought, foe)),
-  );
+  const prey = preyOf(thought, stance, hero);
   if (closest && stance !== "hold" && prey.length > 0) return fight(thought, closest, prey);
   const inReach = closest && distance(actor.at, closest.at) <= kind.attackDistance;
   const safe = board.cellAt(actor.at).surface !== "burning";
@@ -50,6 +51,30 @@ function keepStance(thought: Deliberation, closest: Actor | undefined): Intent |
     (inReach && safe ? rollTable(thought) : null) ??
     (far ? followHero(thought, hero) : bestPosition(thought, { at: actor.at }))
   );
+}
+
+/** A companion who can heal does so before all else, once one of the party is badly hurt. */
+function firstAid(thought: Deliberation, closest: Actor): Intent | undefined {
+  const { actor, board, kind } = thought;
+  if (!actor.career || !friendsOf(board, actor).some(isBadlyHurt)) return undefined;
+  for (const tactic of tableOf(kind, actor)) {
+    const { ability = "" } = tactic;
+    if (!heals(board.content.abilities[ability]) || judgeCost(board, actor, ability)) continue;
+    const aid = bestAttack(thought, tactic, closest);
+    if (aid) return aid;
+  }
+  return undefined;
+}
+
+/** The foes that it will go to. It chases an elusive one only for want of any other. */
+function preyOf(thought: Deliberation, stance: Stance, hero: Actor): readonly Actor[] {
+  const { actor, known } = thought;
+  const attacks = stance === "attack";
+  const prey = known.filter(
+    (foe) => distance(foe.at, hero.at) <= HEEL_DISTANCE || (attacks && !isElusive(thought, foe)),
+  );
+  if (prey.length > 0 || !attacks || !isOnlyScratched(actor)) return prey;
+  return known.filter((foe) => distance(foe.at, hero.at) <= LEASH);
 }
 
 /** It gives ground, and does what it can from where it is. To close in again would be to dither. */

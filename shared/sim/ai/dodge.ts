@@ -18,16 +18,16 @@ export function threatsOf(board: Turn, actor: Actor): Point[] {
   return trial ? threatsIn(trial) : [];
 }
 
+export function markedByWindUps(board: Turn): Point[] {
+  return board.everyone.flatMap((foe) => (isWoundUp(board, foe) ? threatsOf(board, foe) : []));
+}
+
 /** An ally's intent, unless that would leave it on a marked tile or in a trap. */
 export function dodging(thought: Deliberation, choose: () => Intent | null): Intent | null {
   const { actor, board } = thought;
   const holds = actor.career?.stance === "hold";
-  const woundUp = board.everyone.filter((foe) => isWoundUp(board, foe));
   const lanes = holds ? [] : herosEngineLanes(board);
-  const marksOn = (placed: Turn): Point[] => [
-    ...lanes,
-    ...woundUp.flatMap((foe) => threatsOf(placed, foe)),
-  ];
+  const marksOn = (placed: Turn): Point[] => [...lanes, ...markedByWindUps(placed)];
   const marked = marksOn(board);
   const isClear = (at: Point): boolean => !marked.some((tile) => sameTile(tile, at));
   if (!isClear(actor.at)) {

@@ -7,6 +7,7 @@ import { Turn } from "../turn";
 import { withParts } from "../with-parts";
 import type { Vision } from "../world/vision";
 import { decide } from "./decide";
+import { flinching } from "./flinch";
 import { opponentsInView } from "./perception";
 import { Planner } from "./planner";
 import { areReasonsKept, fileReasoning } from "./reasons";
@@ -60,5 +61,5 @@ export function declareIntents(vision: Vision): GameState {
     const intent = intents.get(actor.id) ?? actor.intent;
     return intent === actor.intent ? actor : Object.assign(copyActor(actor), { intent });
   });
-  return withParts(state, { actors, dice: planner.dice.counter });
+  return flinching(content, withParts(state, { actors, dice: planner.dice.counter }), prediction);
 }

@@ -1,3 +1,4 @@
+import { isEngine } from "../../content/prop";
 import { type Actor, intend } from "../actor";
 import { DIRECTIONS, directionTo, distance, neighbour, type Point, sameTile } from "../geometry";
 import { requestsOf } from "../rules/aim";
@@ -20,10 +21,7 @@ export function herosEngineLanes(board: Turn): Point[] {
   if (!hero) return [];
   return DIRECTIONS.flatMap((direction) => {
     const prop = propKindOf(board.content, board.cellAt(neighbour(hero.at, direction)));
-    const isEngine = prop?.hooks.some(
-      (hook) => hook.on === "use" && hook.do.some(({ type }) => type === "area"),
-    );
-    const trial = isEngine && tryOut(board, hero, intend({ type: "use", direction }));
+    const trial = prop && isEngine(prop) && tryOut(board, hero, intend({ type: "use", direction }));
     return trial ? threatsIn(trial) : [];
   });
 }

@@ -26,9 +26,14 @@ type Belief = Pick<Mind, "awareness" | "lead" | "patience">;
 
 /** The opponents that an actor sees and heeds, in spawn order. */
 export function opponentsInView(vision: Vision, viewer: Actor): Actor[] {
-  return vision.state.actors.filter(
+  const { actors } = vision.state;
+  // A companion shares the party's sight, or it would idle round a corner from the fight.
+  const eyes = viewer.career ? actors.filter(({ side }) => side !== "foe") : [viewer];
+  return actors.filter(
     (other) =>
-      areOpponents(viewer, other) && heeds(vision, viewer, other) && vision.sees(viewer, other.at),
+      areOpponents(viewer, other) &&
+      heeds(vision, viewer, other) &&
+      eyes.some((watcher) => vision.sees(watcher, other.at)),
   );
 }
 

@@ -162,7 +162,7 @@ function fromAfar(
   { at: goal, quarry }: Goal,
   barred: readonly Point[],
 ): Appraisal {
-  const { kind, planner } = thought;
+  const { actor, kind, planner } = thought;
   const posts = firingPosts(thought, goal).filter((post) => !isAmong(barred, post));
   const approach = byWalk(thought, goal);
   return (board, at) => {
@@ -170,7 +170,9 @@ function fromAfar(
     const crowded = Math.max(0, -tooFar) * VALUE.stepTooNear;
     const isFit = valueOfGround(board, at) === 0 && !isAmong(barred, at);
     if (quarry && isFit && hasShot(thought, board, quarry)) {
-      return VALUE.hasShot + (kind.attackDistance - Math.max(0, tooFar)) * STEP + crowded;
+      // A companion with a shot has no call to go nearer while it reloads.
+      const toClose = actor.career ? 0 : Math.max(0, tooFar);
+      return VALUE.hasShot + (kind.attackDistance - toClose) * STEP + crowded;
     }
     const toPost = planner.walk(at, posts);
     if (toPost < Infinity) return -STEP * toPost;

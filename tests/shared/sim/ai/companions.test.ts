@@ -60,15 +60,58 @@ test.each([
 
 const ARCHER = { ...content.foes.bonebow, facing: "w" };
 
-test.each(["odo", "hound"])("%s stays by the hero instead of chasing an archer", (friend) => {
-  const game = withFriend(inField("..@.....a"), content.foes[friend], ARCHER);
+test.each(["odo", "hound"])("%s is not led away from the hero by an archer", (friend) => {
+  const sturdy = { ...content.foes[friend], stats: { ...content.foes[friend].stats, health: 99 } };
+  const game = withFriend(inField("..@.....a"), sturdy, ARCHER);
   const away = game.watch(12, () => distance(game.actor("A").at, game.hero.at));
-  expect(Math.max(...away)).toBeLessThanOrEqual(2);
+  expect(Math.max(...away)).toBeLessThanOrEqual(4);
 });
 
-test("Odo goes for an archer that is near the hero", () => {
-  const game = withFriend(inField("..@.a"), content.foes.odo, { ...STURDY, keepAway: 4 });
-  expect(usesOf(game.wait(6), "ladle").length).toBeGreaterThan(0);
+test.each([
+  ["..@.a", true],
+  ["..@...a", true],
+  ["..@....a", false],
+])("on %s, that Odo goes for a lone archer is %s", (row, goes) => {
+  const game = withFriend(inField(row), content.foes.odo, { ...STURDY, keepAway: 4 });
+  expect(usesOf(game.wait(8), "ladle").length > 0).toBe(goes);
+});
+
+test("a companion goes to a foe that only the hero can see", () => {
+  const game = withFriend(inField("..@.......a"), { stats: { health: 9 }, sight: 2 });
+  expect(game.wait(12).actor("a").health).toBeLessThan(99);
+});
+
+test("a companion does not swing at the air for the sake of a parry", () => {
+  const game = withFriend(
+    inField("..@.....a"),
+    using("clang", { attackDistance: 9, stats: { stamina: 2 } }),
+  ).wait(12);
+  const blows = usesOf(game, "clang").length;
+  expect(blows).toBeGreaterThan(0);
+  expect(usesOf(game, "clang").every(({ at }) => distance(at, game.actor("a").at) === 1)).toBe(
+    true,
+  );
+});
+
+test("a healer mends a badly hurt hero while the foe is still far off", () => {
+  const game = wound(
+    withFriend(inField("..@......a"), using("mend", { stats: { mana: 2 } })),
+    "@",
+    5,
+  );
+  expect(game.wait(2).hero.health).toBe(8);
+});
+
+test.each([
+  [4, false],
+  [12, true],
+])("with %i health, that a companion stands for a slower foe's smash is %s", (health, stands) => {
+  const brute = using("smash", { attackDistance: 2, stats: { health: 99, speed: 0 } });
+  const game = withFriend(inField("..@....a"), { stats: { health, stamina: 0, speed: 3 } }, brute);
+  game.arrange((turn) => (turn.actor(game.actor("A").id).at = { x: 6, y: 2, level: 0 }));
+  game.wait(2);
+  expect(usesOf(game, "smash").length).toBeGreaterThan(0);
+  expect(game.actor("A").health < health).toBe(stands);
 });
 
 test("Wren shoots a foe that counters, instead of running from it for ever", () => {
