@@ -88,6 +88,7 @@ export class LivePacks {
     // Whoever has a mod on may be working on it, and should not wait for the first reload.
     const ready = this.atStart.mods.length === 0 && sources.checkedContent?.read(files);
     if (ready) this.cached = { packed: ready };
+    else this.checked();
   }
 
   /** The last good load. */

@@ -62,7 +62,9 @@ export async function send(
     ...(token && { authorization: `Bearer ${token}` }),
   };
   // Loaded late, since it would slow every start.
-  const client = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
+  const { default: client } = await (url.protocol === "https:"
+    ? import("node:https")
+    : import("node:http"));
   const request = client.request(url, { method: "POST", headers, signal, agent: false });
   // The connection can still fail once the reply has begun, which `jsonOf` then finds.
   request.on("error", () => undefined).end(bytes);

@@ -63,6 +63,8 @@ async function requestsDuring(play: () => void) {
   try {
     play();
     await vi.advanceTimersByTimeAsync(3600_000);
+    // The module that sends is loaded only when it is first needed.
+    await vi.dynamicImportSettled();
     return request.mock.calls.length;
   } finally {
     vi.useRealTimers();
