@@ -33,7 +33,7 @@ const TEXTS = defineTexts("card", {
   ],
   timed: ["{name} ({turns})", "A status's name, and the turns that it has left"],
   strength: [
-    "[sky]{who} hits for [white]{dealt}[/] with it, not {written}.[/]",
+    "[sky]For {who}, that {written} is [white]{dealt}[/].[/]",
     "Under an ability's description, when its user's stats change the damage that it names",
   ],
   pierces: [

@@ -4,7 +4,6 @@ import type { Point } from "../../shared/sim/geometry";
 import { wareOf } from "../../shared/sim/items/ware";
 import { isStraggling } from "../../shared/sim/party/members";
 import type { Played } from "../../shared/sim/resolve";
-import { abilitiesOf } from "../../shared/sim/rules/ability";
 import { type Counts, type GameState, heroOf, type Spoils } from "../../shared/sim/state";
 import { foesInView, type Vision } from "../../shared/sim/world/vision";
 import type { Values } from "../../shared/text/catalogue";
@@ -19,13 +18,12 @@ import { isHunted } from "../preview/danger";
 import { type Deed, deedsOf } from "../preview/deeds";
 import { colouredName, nameOfAftermath, tellDeed } from "../preview/tell-deed";
 import { textByKey } from "../story/wording";
+import { awarenessNews } from "./awareness-news";
+import { tipsOf } from "./tips";
 
 const NEWS = "A line in the log";
 
 const TEXTS = defineTexts("log", {
-  noticed: ["{who} has noticed you!", NEWS],
-  suspicious: ["{who} is looking for you.", NEWS],
-  gaveUp: ["{who} gives up the search.", NEWS],
   found: ["Found: [yellow]{item}[/]. {description}", `${NEWS}, on gaining an item`],
   broke: ["[yellow]{item}[/] breaks.", `${NEWS}, when an item has used up its power`],
   won: ["[yellow]The battle is won.[/] Slain: {slain}.", NEWS],
@@ -44,10 +42,6 @@ const TEXTS = defineTexts("log", {
   down: ["{who} is down, and will get up when the fight ends.", `${NEWS}, of a companion`],
   up: ["{who} gets up, with {health}[icon:pip-health].", `${NEWS}, of a fallen companion`],
   caughtUp: ["{who} catches up with you.", `${NEWS}, of a companion who was left far behind`],
-  roused: [
-    "Blows given and taken have built [icon:pip-adrenaline][orange]adrenaline[/] for [white]{ability}[/].",
-    `${NEWS}, when the hero first has enough adrenaline to pay for an ability`,
-  ],
   spoils: [
     "Spoils: [yellow]{experience}[/] experience{gold, plural, =0 {} other {, [yellow]{gold}[/] gold}}",
     `${NEWS}, in place of the box of spoils. Any items are listed after it`,
@@ -76,6 +70,8 @@ export interface LogLine {
   readonly notice: boolean;
   /** Whether a notice is still true, if it is one that can stop being so. */
   readonly holds?: (now: Vision) => boolean;
+  /** Names a piece of advice, which is given only once in a sitting. */
+  readonly tip?: string;
 }
 
 /** What the party saw of a turn, in words. */
@@ -110,23 +106,16 @@ export function logOfTurn(context: Context, before: GameState, played: Played): 
     };
     return { markup: tellDeed(context, telling, naming), notice: false };
   });
-  const news = played.events.flatMap((event) => {
-    if (event.type !== "awareness") return newsOf(context, event, played, now);
-    const text = { aware: TEXTS.noticed, searching: TEXTS.suspicious, unaware: TEXTS.gaveUp }[
-      event.awareness
-    ];
-    if (!isSeen(event.at) && event.awareness !== "aware") return [];
-    return {
-      markup: context.say(text, { who: { markup: naming(event.actor) ?? "" } }),
-      notice: false,
-    };
-  });
+  const news = [
+    ...awarenessNews(context, played.events, isSeen, naming),
+    ...played.events.flatMap((event) => newsOf(context, event, played, now)),
+  ];
   const { state } = played;
   // A rewind puts things back, which is nobody's getting up.
   if (played.events.some(({ type }) => type === "rewind")) return news;
   return [
+    ...tipsOf(context, was, now),
     ...deeds,
-    ...adrenalineNews(context, was, now),
     ...lanternNews(context, played.events, now),
     ...news,
     ...fallNews(context, before, state),
@@ -178,18 +167,6 @@ function lanternNews(context: Context, events: readonly GameEvent[], now: Vision
   const holds = (vision: Vision): boolean => isDark(vision) && isHeroLit(vision);
   return toggled && holds(now)
     ? [{ markup: context.say(TEXTS.stillLit), notice: true, holds }]
-    : [];
-}
-
-/** Says what adrenaline is for, at the moment that it can first be spent on something. */
-function adrenalineNews(context: Context, was: Vision, now: Vision): LogLine[] {
-  const [had, hero] = [heroOf(was.state)?.adrenaline ?? 0, heroOf(now.state)];
-  if (!hero || hero.adrenaline <= had || now.state.mode !== "battle") return [];
-  const ability = abilitiesOf(now, hero)
-    .flatMap((id) => context.content.abilities[id] ?? [])
-    .find(({ cost }) => had < cost.adrenaline && cost.adrenaline <= hero.adrenaline);
-  return ability
-    ? [{ markup: context.say(TEXTS.roused, { ability: ability.name }), notice: false }]
     : [];
 }
 

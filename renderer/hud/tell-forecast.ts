@@ -9,11 +9,13 @@ import { colouredName, nameOfAftermath, tellDeed } from "../preview/tell-deed";
 /** The plans that get a line, in the order of the lines. */
 export function plansToTell(plans: readonly Plan[]): readonly Plan[] {
   // In a crowd, or outside a battle, those who only walk or wait would push the blows off the panel.
-  const crowded = plans.length > 6 || plans.every(({ numeral }) => numeral === "");
-  if (!crowded) return plans;
+  const crowded = plans.filter(({ numeral }) => numeral !== "").length > 6;
   return plans.filter(
-    ({ actor, action, deed }) =>
-      actor.side === "hero" || action.type === "ability" || (deed?.tolls.size ?? 0) > 0,
+    ({ actor, action, deed, numeral }) =>
+      (numeral !== "" && !crowded) ||
+      actor.side === "hero" ||
+      action.type === "ability" ||
+      (deed?.tolls.size ?? 0) > 0,
   );
 }
 

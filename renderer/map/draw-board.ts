@@ -13,7 +13,7 @@ import { FADE_STEPS, fadedPalette, hurtPalette } from "../raster/palette";
 import { type Cue, type CueOf, isPlaying, progressOf } from "../timeline/cue";
 import { stateAt, type Timeline } from "../timeline/timeline";
 import { type Camera, cameraOn, CLOSE_TILE, halved, leftOf, topOf } from "./camera";
-import { leanAt, suitsCloseUp } from "./close-up";
+import { suitsCloseUp } from "./close-up";
 import { keepCover, restoreCover } from "./cover";
 import { drawCues, drawRisingCues } from "./draw-cues";
 import { drawForecastAbove, drawForecastBelow } from "./draw-forecast";
@@ -21,6 +21,7 @@ import { drawPips } from "./draw-pips";
 import { drawScenery } from "./draw-scenery";
 import { drawCursor, drawLabel, drawZones, type TileMarks } from "./draw-tile-marks";
 import { drawEdgeMarkers } from "./edge-markers";
+import { CLOSE_REACH, leanAt, WIDE_REACH } from "./lean";
 import { layoutFor } from "./mark-layout";
 import { drawCentred, drawFigure, type Manner, WHITE_OUT } from "./marks";
 import { NO_LOSS } from "./pips";
@@ -30,6 +31,8 @@ import { type Figure, type Framing, isDrawable, type Stage, stageOf } from "./st
 import { fillRect } from "../raster/shapes";
 
 const LUNGE_PIXELS = 6;
+/** Where flames lick the feet of someone in a fire. */
+const FLAMES = [2, 11];
 const AWARENESS_MARKS = { unaware: undefined, searching: "mark-question", aware: undefined };
 
 /** One moment of the map. The same moment always gives the same pixels. */
@@ -41,7 +44,7 @@ export interface Moment {
   readonly clock: number;
   readonly forecast?: Forecast | undefined;
   readonly marks?: TileMarks | undefined;
-  /** A tile that a close-up keeps in view before all else. */
+  /** A tile that the camera keeps in view before all else. */
   readonly heeded?: Point | undefined;
 }
 
@@ -50,10 +53,11 @@ export function drawBoard(frame: Frame, context: Context, framing: Framing, mome
   const { timeline, step, clock, forecast, marks } = moment;
   const { view } = framing;
   const state = drawnState(timeline, step, framing);
-  const stage = stageOf(context.content, state, framing);
   const camera = cameraAt(context.content, framing, moment);
   // In a close-up the art is drawn small and then doubled, and the marks go over it as they are.
   const close = camera.tile === CLOSE_TILE;
+  const leans = !close && !framing.centre && wideLeanAt(context.content, moment) !== 0;
+  const stage = stageOf(context.content, state, framing, leans);
   const art = close ? halved(camera) : camera;
   frame.clipTo(view.x, view.y, art.view.width, art.view.height);
   drawScenery(frame, context.sprites, art, stage.scenery, clock);
@@ -83,7 +87,7 @@ export function drawBoard(frame: Frame, context: Context, framing: Framing, mome
   // Close up, a name would cover the next figure, and the side panel marks who is meant.
   if (marks && !close) drawLabel(frame, context, camera, marks);
   if (forecast && !close) drawForecastAbove(frame, context, camera, forecast);
-  if (forecast) drawEdgeMarkers(frame, context.sprites, camera, forecast);
+  if (forecast && !framing.centre) drawEdgeMarkers(frame, context.sprites, camera, forecast);
   drawRisingCues(frame, context, camera, timeline, step);
   const darkness = darknessOf(state, timeline.cues, step);
   if (darkness > 0)
@@ -118,12 +122,18 @@ export function cameraAt(content: Content, framing: Framing, moment: Moment): Ca
   }
   const hero = heroOf(state);
   const place = hero ? placeOf(hero, timeline.cues, step) : focusOf(state);
-  if (!framing.closeUp || !suitsCloseUp(timeline, step)) return cameraOn(framing.view, place);
-  return cameraOn(
-    framing.view,
-    shifted(place, leanAt(content, timeline, step, heeded)),
-    CLOSE_TILE,
-  );
+  if (framing.closeUp && suitsCloseUp(timeline, step)) {
+    const lean = leanAt(content, timeline, step, heeded, CLOSE_REACH);
+    return cameraOn(framing.view, shifted(place, lean), CLOSE_TILE);
+  }
+  const dy = wideLeanAt(content, moment);
+  return cameraOn(framing.view, shifted(place, { dx: 0, dy }));
+}
+
+/** However far a cursor goes, the wide view never leans the hero out of sight. */
+function wideLeanAt(content: Content, { timeline, step, heeded }: Moment): number {
+  const { dy } = leanAt(content, timeline, step, heeded, WIDE_REACH);
+  return Math.max(-WIDE_REACH.y, Math.min(dy, WIDE_REACH.y));
 }
 
 /** Where the actor is drawn, which during a slide is between two tiles. */
@@ -158,7 +168,7 @@ function drawActor(
   context: Context,
   camera: Camera,
   stage: Stage,
-  { actor, seen, courtesy }: Figure,
+  { actor, seen, burns, courtesy }: Figure,
   { timeline: { cues }, step, clock }: Moment,
 ): void {
   const place = placeOf(actor, cues, step);
@@ -189,6 +199,9 @@ function drawActor(
   keepCover(frame, context.content, camera, stage, actor, x, y, clock);
   drawFigure(frame, context, actor, x, y, clock, manner);
   restoreCover(frame);
+  if (burns && place === actor.at) {
+    for (const dx of FLAMES) drawCentred(frame, context.sprites, "mark-burning", x + dx, y + 9);
+  }
   if (courtesy) context.sprites.drawAll(frame, courtesy.unveiled, camera.x, camera.y, clock);
 }
 

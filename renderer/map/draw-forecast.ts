@@ -11,7 +11,7 @@ import { drawArrow } from "./arrow";
 import { type Camera, HALF_TILE, leftOf, TILE, topOf } from "./camera";
 import { layoutFor, type Press } from "./mark-layout";
 import { drawCentred, drawDigits, drawFigure, drawNumeral, type Manner, tinted } from "./marks";
-import { isLifted, isNumbered, isNumberedInCrowd } from "./numerals";
+import { isLifted, isNumberedInCrowd } from "./numerals";
 import { totalOf } from "./pips";
 import { overhangOf } from "./portrayal";
 import { drawZone } from "./zone";
@@ -33,6 +33,8 @@ const GHOST: Manner = {
   ],
   dither: 12,
 };
+/** Fainter, since a foe that moves after the hero is not yet there to be aimed at. */
+const LATE_GHOST: Manner = { ...GHOST, dither: 6 };
 const FAINT: SpriteStyle = { dither: 8 };
 /** Dark enough that red and orange stripes stand out on planks and earth. */
 const THREAT_GLOOM = 14;
@@ -75,13 +77,22 @@ export function drawForecastBelow(
     if (crowding.presses.has(actor.id) && crowding.isTaken(end)) continue;
     const x = leftOf(camera, end);
     const y = topOf(camera, end);
-    if (fate.known) drawFigure(frame, context, actor, x, y, clock, GHOST);
+    const manner = movesLate(forecast, fate) ? LATE_GHOST : GHOST;
+    if (fate.known) drawFigure(frame, context, actor, x, y, clock, manner);
     else sprites.draw(frame, "unknown-shape", x, y, 0, FAINT);
   }
   for (const { actor, known } of forecast.plans) {
     if (!known)
       sprites.draw(frame, "unknown-shape", leftOf(camera, actor.at), topOf(camera, actor.at));
   }
+}
+
+/** Whether it is a foe that walks there by itself, once the hero has acted. */
+function movesLate({ plans }: Forecast, { actor }: Fate): boolean {
+  const own = plans.findIndex((plan) => plan.actor === actor);
+  const heros = plans.findIndex((plan) => plan.actor.side === "hero");
+  const isPushed = plans[heros]?.deed?.tolls.get(actor.id)?.pushed ?? false;
+  return actor.side === "foe" && own > heros && !isPushed;
 }
 
 /** What must be read over the figures: arrows, the order, locks and what each will suffer. */
@@ -135,7 +146,7 @@ function drawNumerals(
   for (const plan of forecast.plans) {
     const overhang = overhangOf(content, plan.actor);
     const isGiant = overhang > HALF_TILE;
-    if (isGiant !== ofGiants || !isNumbered(forecast, plan)) continue;
+    if (isGiant !== ofGiants || plan.numeral === "") continue;
     const press = isGiant ? undefined : pressOn(camera, forecast, plan.actor);
     if (press === "tucked" || (press && !isNumberedInCrowd(forecast, plan))) continue;
     const { at, side } = plan.actor;

@@ -7,7 +7,6 @@ import type { Sprites } from "../raster/sprites";
 import { type Camera, leftOf, TILE, topOf } from "./camera";
 import { SIDE_COLOURS } from "./draw-forecast";
 import { drawCentred, drawNumeral, numeralWidth, tinted } from "./marks";
-import { isNumbered } from "./numerals";
 
 /** A tag at the view's edge, with the numeral of someone beyond it and an arrowhead towards them. */
 export interface EdgeMarker {
@@ -54,11 +53,9 @@ export function edgeMarkers(sprites: Sprites, camera: Camera, forecast: Forecast
   const { view, tile } = camera;
   const wide = tile === TILE;
   const markers: EdgeMarker[] = [];
-  for (const plan of forecast.plans) {
-    const { actor, numeral } = plan;
+  for (const { actor, numeral } of forecast.plans) {
     if (wide && markers.length === MOST_IN_WIDE_VIEW) break;
-    // The wide view is the last place to look, so it accounts for every foe in the turn order.
-    const tagged = wide ? actor.side === "foe" && numeral !== "" : isNumbered(forecast, plan);
+    const tagged = numeral !== "" && (actor.side === "foe" || !wide);
     if (actor.at.level !== camera.level || !tagged) continue;
     const [x, y] = [leftOf(camera, actor.at) + tile / 2, topOf(camera, actor.at) + tile / 2];
     const way = wayOut(view, x, y, wide ? TILE : 0);

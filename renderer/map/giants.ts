@@ -1,4 +1,5 @@
 import type { Content } from "../../shared/content/content";
+import { isEngine } from "../../shared/content/prop";
 import type { Actor } from "../../shared/sim/actor";
 import { neighbour, type Point, sameTile, shifted } from "../../shared/sim/geometry";
 import { propKindOf } from "../../shared/sim/world/cell";
@@ -30,16 +31,24 @@ export function courtesyOf(knowledge: TileKnowledge, giant: Actor): Courtesy {
   // The row in front is included, since a tall prop there reaches up into the giant's tile.
   for (let dy = -Math.ceil(overhang / TILE); dy <= 1; dy++) {
     for (let dx = -aside; dx <= aside; dx++) {
-      const stroke = usableOn(knowledge, shifted(giant.at, { dx, dy }));
+      const at = shifted(giant.at, { dx, dy });
+      const stroke = dx === 0 && dy < 0 ? engineOn(knowledge, at) : usableOn(knowledge, at);
       if (stroke) unveiled.push(stroke);
     }
   }
   const behind = neighbour(giant.at, "n");
   const isMasked =
-    usableOn(knowledge, behind) !== undefined ||
+    engineOn(knowledge, behind) !== undefined ||
     state.actors.some((other) => sameTile(other.at, behind) && vision.partySeesActor(other));
   // A giant's face is about half way up its overhang, so this brings it into its own tile.
   return { stoop: isMasked ? Math.min(TILE, overhang >> 1) : 0, unveiled };
+}
+
+/** Only a pump or the like is worth a giant's face, or a stoop that looks like sinking. */
+function engineOn(knowledge: TileKnowledge, at: Point): Stroke | undefined {
+  const cell = knowledge.at(at)?.cell;
+  const prop = cell && propKindOf(knowledge.vision.content, cell);
+  return prop && isEngine(prop) ? usableOn(knowledge, at) : undefined;
 }
 
 function usableOn(knowledge: TileKnowledge, at: Point): Stroke | undefined {

@@ -6,14 +6,6 @@ import { totalOf } from "./pips";
 /** Two numerals with fewer pixels between them read as one. */
 const LEAST_GAP = 4;
 
-/** A foe that knows nothing of the fight, and that the turn will not touch, needs no numeral. */
-export function isNumbered({ fates }: Forecast, { actor, numeral, threats }: Plan): boolean {
-  if (numeral === "") return false;
-  if (actor.side !== "foe" || actor.mind.awareness !== "unaware" || threats.length > 0) return true;
-  const fate = fates.get(actor.id);
-  return fate !== undefined && (fate.struckAt !== undefined || totalOf(fate.loss) > 0);
-}
-
 /** In a crowd, only a foe that strikes keeps its numeral, and even that gives way to its own harm. */
 export function isNumberedInCrowd({ fates }: Forecast, { actor, action }: Plan): boolean {
   if (actor.side !== "foe" || action.type !== "ability") return false;
@@ -27,7 +19,7 @@ export function isLifted(sprites: Sprites, forecast: Forecast, plan: Plan, tile:
   if (x % 2 === 0) return false;
   for (const other of forecast.plans) {
     const { at } = other.actor;
-    if (at.y !== y || Math.abs(at.x - x) !== 1 || !isNumbered(forecast, other)) continue;
+    if (at.y !== y || Math.abs(at.x - x) !== 1 || other.numeral === "") continue;
     const western = at.x < x ? other : plan;
     if (numeralWidth(sprites, western.numeral) + LEAST_GAP > tile) return true;
   }

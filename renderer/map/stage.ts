@@ -10,6 +10,7 @@ import { egaColour, type Palette, regionPalette } from "../raster/palette";
 import { TILE } from "./camera";
 import { type Courtesy, courtesyOf, isGiant } from "./giants";
 import { type Pips, pipsOf } from "./pips";
+import { WIDE_REACH } from "./lean";
 import { looksOf, withLooks } from "./looks";
 import { addOverhangs, type Scenery, sceneryOf } from "./scenery";
 import { visionOf } from "./sight";
@@ -20,6 +21,8 @@ export interface Figure {
   readonly seen: boolean;
   /** Left out for those who are whole and at peace. */
   readonly pips: Pips | undefined;
+  /** Whether it stands in a fire, which its own body would hide. */
+  readonly burns: boolean;
   /** Only a giant has it. */
   readonly courtesy: Courtesy | undefined;
 }
@@ -50,22 +53,34 @@ const MARGIN = 2;
 /** A scenario has no region, and its flagstones would otherwise be as green as grass. */
 const DRILL_COLOURS = { 2: egaColour(0x005555) };
 
-const stages = new Recent<GameState, { content: Content; framing: Framing; stage: Stage }>(3);
+const stages = new Recent<
+  GameState,
+  { content: Content; framing: Framing; isDeep: boolean; stage: Stage }
+>(3);
 
-/** `framing` should be the same object from one step to the next. */
-export function stageOf(content: Content, state: GameState, framing: Framing): Stage {
+/**
+ * `framing` should be the same object from one step to the next. A deep stage has the further rows
+ * that a wide view can lean to.
+ */
+export function stageOf(
+  content: Content,
+  state: GameState,
+  framing: Framing,
+  isDeep = false,
+): Stage {
   const kept = stages.get(state);
-  if (kept?.content === content && kept.framing === framing) return kept.stage;
-  const stage = setStage(content, state, framing);
-  stages.set(state, { content, framing, stage });
+  const serves = kept?.content === content && kept.framing === framing && (kept.isDeep || !isDeep);
+  if (serves) return kept.stage;
+  const stage = setStage(content, state, framing, isDeep);
+  stages.set(state, { content, framing, isDeep, stage });
   return stage;
 }
 
-function setStage(content: Content, state: GameState, framing: Framing): Stage {
+function setStage(content: Content, state: GameState, framing: Framing, isDeep: boolean): Stage {
   const { view, centre = state.story.staging.camera ?? focusOf(state), revealed = false } = framing;
   const vision = visionOf(content, state);
   const columns = Math.ceil(view.width / TILE) + 2 * MARGIN;
-  const rows = Math.ceil(view.height / TILE) + 2 * MARGIN;
+  const rows = Math.ceil(view.height / TILE) + 2 * (MARGIN + (isDeep ? WIDE_REACH.y : 0));
   const corner = { x: centre.x - (columns >> 1), y: centre.y - (rows >> 1), level: centre.level };
   const knowledge = new TileKnowledge(vision, revealed);
   const scenery = sceneryOf(knowledge, corner, columns, rows);
@@ -89,6 +104,7 @@ function setStage(content: Content, state: GameState, framing: Framing): Stage {
           (isSpotlit(state, actor.at) && !knowledge.atlas.roofAt(actor.at)) ||
           vision.partySeesActor(actor),
         pips,
+        burns: knowledge.at(actor.at)?.cell.surface === "burning",
         courtesy: isGiant(content, actor) ? courtesyOf(knowledge, actor) : undefined,
       };
     });

@@ -49,8 +49,12 @@ export function chartOf(content: Content, state: GameState, level: number): Char
       const cell = rememberedCell(atlas, state, at);
       return cell?.terrain ? { at, cell } : [];
     });
+  const terrains = Object.values(content.terrains);
+  const grounds = new Set(terrains.flatMap(({ kind, sprite }) => (kind === "floor" ? sprite : [])));
   const colours = new Map(
     Object.entries(content.terrains).map(([id, { sprite, kind }]) => {
+      // A wall that is drawn as the ground lies under a building.
+      if (kind === "wall" && grounds.has(sprite)) return [id, Colour.darkRed];
       const colour = mainColour(content, sprite);
       // A snowy wood would outshine the ways through it, and be taken for open ground.
       return [id, kind === "wall" && colour === Colour.white ? Colour.darkGreen : colour];

@@ -24,10 +24,11 @@ export function newsOf(context: Context, game: Game, events: readonly GameEvent[
   const news: (() => void)[] = [];
   const { content, state } = game.run;
   // While foes search, a box would hide them and pass for an all-clear.
-  const isSafe = !isHunted(state);
+  // Nor does it break in on what is said when a fight ends.
+  const isSafe = !isHunted(state) && !state.story.line;
   for (const event of events) {
     if (event.type === "spoils" && isWorthABox(content, { state, events }, event.spoils))
-      news.push(() => openSpoils(context, game, event));
+      game.postponed.push(() => openSpoils(context, game, event));
     else if (event.type === "shop") news.push(() => openShop(context, game));
     else if (event.type === "arrival" && event.by === "pass-year")
       news.push(() => openNewYear(context, game));
@@ -45,7 +46,7 @@ export function newsOf(context: Context, game: Game, events: readonly GameEvent[
 function openSpoils(context: Context, game: Game, { spoils }: EventOf<"spoils">): void {
   const toPack = (): void => {
     context.stack.pop();
-    openPack(context, game);
+    openPack(context, game, Object.keys(spoils.items));
   };
   openDefinedMenu(context, "spoils", () => {
     const hero = heroOf(game.run.state);

@@ -40,8 +40,9 @@ const FILTERS: readonly { text: Text; keeps(ware: Ware): boolean }[] = [
   { text: TEXTS.keepsakes, keeps: ({ slot, use }) => !slot && !use },
 ];
 
-/** Supplies first, since they are what is wanted in a hurry. */
-function rankOf({ slot, use }: Ware): number {
+/** What the story needs comes first, and then supplies, which are wanted in a hurry. */
+function rankOf({ slot, use, value }: Ware): number {
+  if (!slot && !use && !value) return -2;
   return use ? -1 : slot ? GEAR_SLOTS.indexOf(slot) : GEAR_SLOTS.length;
 }
 
@@ -69,8 +70,9 @@ function remembered(
   return { choice: { values: values.map(({ text }) => text), index: cursors.get(name) ?? 0, set } };
 }
 
-export function openPack(context: Context, game: Game): void {
-  function items(): MenuOption[] {
+/** The cursor starts on the first of the `found` items, if any are given. */
+export function openPack(context: Context, game: Game, found: readonly string[] = []): void {
+  function entries(): Entry[] {
     const { content, state } = game.run;
     const filter = FILTERS[context.cursors.get("pack/filter") ?? 0];
     const order = ORDERS[context.cursors.get("pack/order") ?? 0];
@@ -82,13 +84,14 @@ export function openPack(context: Context, game: Game): void {
           ? { ware, count, name: plainText(wareName(context, ware)) }
           : [];
       })
-      .sort(order?.compare)
-      .map(({ ware, count }) => ({
-        ...wareRow(context, ware, count),
-        description: describeWare(context, ware, heroOf(state)),
-        choose: () => chooseItem(context, game, ware),
-      }));
+      .sort(order?.compare);
   }
+  const items = (): MenuOption[] =>
+    entries().map(({ ware, count }) => ({
+      ...wareRow(context, ware, count),
+      description: describeWare(context, ware, heroOf(game.run.state)),
+      choose: () => chooseItem(context, game, ware),
+    }));
   const bind = (): Bindings => ({
     tokens: { gold: game.run.state.gold, count: Object.keys(game.run.state.items).length },
     handlers: {
@@ -97,6 +100,11 @@ export function openPack(context: Context, game: Game): void {
     },
     lists: { items: items() },
   });
+  if (found.length > 0) {
+    context.cursors.delete("pack/filter");
+    const row = entries().findIndex(({ ware }) => found.includes(ware.key));
+    context.cursors.set("pack", FIRST_ITEM + Math.max(0, row));
+  }
   openDefinedMenu(context, "pack", bind, FIRST_ITEM);
 }
 

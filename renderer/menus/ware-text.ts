@@ -49,11 +49,16 @@ const TEXTS = defineTexts("ware", {
     "Heads a comparison with the gear that is worn",
   ],
   bare: ["[sky]{slot}[/], now bare:", "Heads the effects of gear for an empty slot"],
+  unfilled: [
+    "[dark-grey]New pips fill at the next rest.[/]",
+    "Under the effects of gear that adds health, armor or mana, which start empty",
+  ],
   same: ["No difference.", "When two pieces of gear have the same effects"],
   worth: ["[dark-grey]Worth[/] [icon:icon-gold]{value}", "What a shop would ask for an item"],
 });
 
 const POOLS: readonly StatName[] = ["health", "stamina", "armor", "mana", "adrenaline"];
+const FILLED_BY_REST = ["health", "armor", "mana"] as const;
 /** More pips than this are given as a number. */
 const COUNTABLE = 10;
 
@@ -138,6 +143,8 @@ export function swapLines(
     ...(differs ? gainLine(context, next?.grants) : []),
     ...(lost ? [context.say(TEXTS.loses, { ability: lost.name })] : []),
   ];
+  if (FILLED_BY_REST.some((pool) => stats[pool] > wearer.stats[pool]))
+    lines.push(context.say(TEXTS.unfilled));
   return lines.length > 0 ? lines : [context.say(TEXTS.same)];
 }
 

@@ -14,6 +14,7 @@ import type { Briefing } from "../hud/side-panel";
 import { stanceCard, stanceOf } from "../hud/stance";
 import { TILE } from "../map/camera";
 import { nameOf, overhangOf } from "../map/portrayal";
+import { orderOf } from "../preview/forecast";
 import { colouredName } from "../preview/tell-deed";
 import { strikeZone, watchedTiles } from "../preview/zones";
 import type { Controls } from "./controls";
@@ -107,7 +108,7 @@ export function compose(context: Context, controls: Controls, attention: Attenti
     chosenSlot,
     prompt: promptFor(context, controls, forecast, attention.isClose),
     briefing: {
-      order: inBattle ? forecast.plans : [],
+      order: orderOf(forecast),
       pointedActor: actor?.id,
       ...told,
       // A card that is asked for in the panel itself opens whole, and never over a row.

@@ -60,7 +60,7 @@ export class Game implements Orders {
   readonly log: LogLine[] = [];
   /** The screens that past turns call for, and that have not been opened yet. */
   readonly news: (() => void)[] = [];
-  /** Those that wait until no foe is searching. */
+  /** Those that wait until no foe is searching and nobody is speaking. */
   readonly postponed: (() => void)[] = [];
   controls: Controls;
   errand: Errand | undefined;
@@ -72,6 +72,7 @@ export class Game implements Orders {
   last: { outlook: Outlook; command: Command } | undefined;
   private notices: readonly LogLine[] = [];
   private noticeTurns = 0;
+  private readonly tipsGiven = new Set<string>();
   /** Even one that suspected nothing is remembered, since it may yet join a fight unseen. */
   private lostFoes: readonly Actor[] = [];
   /** The kinds of the props that the hero has tried to no avail. */
@@ -97,8 +98,9 @@ export class Game implements Orders {
     return markedFoes(this.lostFoes, this.controls.outlook.vision);
   }
 
-  /** Rich text for the top of the map. */
+  /** Rich text for the top of the map. It makes way for an aim, which may lie under it. */
   get notice(): string | undefined {
+    if (this.controls.aiming) return undefined;
     return this.notices.map(({ markup }) => markup).join("\n") || undefined;
   }
 
@@ -193,12 +195,14 @@ export class Game implements Orders {
 
   tell(): void {
     const { content, state } = this.run;
-    const notices = this.untold.filter(({ notice }) => notice);
+    const lines = this.untold.splice(0).filter(({ tip }) => !tip || !this.tipsGiven.has(tip));
+    for (const { tip } of lines) if (tip) this.tipsGiven.add(tip);
+    const notices = lines.filter(({ notice }) => notice);
     if (notices.length > 0) {
       this.notices = notices;
-      this.noticeTurns = state.mode === "battle" ? 2 : NOTICE_TURNS;
+      this.noticeTurns = NOTICE_TURNS;
     }
-    this.log.push(...this.untold.splice(0));
+    this.log.push(...lines);
     this.log.splice(0, this.log.length - LOG_LINES);
     if (state.outcome === "playing") this.context.playMusic(musicFor(content, state));
   }
@@ -266,7 +270,7 @@ export class Game implements Orders {
     if (errand?.type === "go" && hasSlid(result.events, outlook.hero?.id)) this.endSlide(errand.to);
     this.lostFoes = lostFoesAfter(this.lostFoes, before.vision, outlook.vision, result.events);
     const elsewhere = result.events.some(({ type }) => type === "arrival");
-    if (--this.noticeTurns <= 0 || elsewhere) this.notices = [];
+    if (--this.noticeTurns <= 0 || elsewhere || outlook.inBattle) this.notices = [];
     this.notices = this.notices.filter(({ holds }) => holds?.(outlook.vision) ?? true);
     this.untold.push(...logOfTurn(context, before.state, result));
     this.news.push(...newsOf(context, this, result.events));

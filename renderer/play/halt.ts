@@ -4,6 +4,7 @@ import { heroOf } from "../../shared/sim/state";
 import type { Vision } from "../../shared/sim/world/vision";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
+import { tileCard } from "../hud/card";
 import { nameOf } from "../map/portrayal";
 import { colouredName } from "../preview/tell-deed";
 
@@ -15,7 +16,10 @@ const TEXTS = defineTexts("halt", {
     `${NOTE}. It names a foe`,
   ],
   watched: ["You stop: one more step and {who} would notice you.", `${NOTE}. It names a foe`],
-  thing: ["You stop: something new is in sight.", `${NOTE}. Such as stairs, a trap or a chest`],
+  sighted: [
+    "You stop: something new to the {way, select, n {north} e {east} s {south} other {west}} ({what}).",
+    `${NOTE}. It names such a thing as stairs, a trap or a chest`,
+  ],
 });
 
 /** Why a step has ended its errand, if it was for something in sight. */
@@ -28,7 +32,10 @@ export function tellHalt(
   const halt = haltOf(errand, before, after);
   const hero = heroOf(after.state);
   if (!halt || !hero) return undefined;
-  if (halt.type === "thing") return context.say(TEXTS.thing);
+  if (halt.type === "thing") {
+    const what = { markup: tileCard(context, after, halt.at).title };
+    return context.say(TEXTS.sighted, { what, way: directionTo(hero.at, halt.at) ?? "n" });
+  }
   const { foe } = halt;
   const who = { markup: colouredName(context, foe.side, nameOf(context, foe)) };
   if (halt.type === "watched") return context.say(TEXTS.watched, { who });

@@ -7,7 +7,7 @@ import type { Outlook } from "./outlook";
 
 const TEXTS = defineTexts("itemNudge", {
   nudge: [
-    "Try something from your pack on it: [yellow]{pack}[/], an item, [white]Use on something[/].",
+    "Something in your pack may work on it. Press [yellow]{pack}[/], pick an item and choose [white]Use on something[/].",
     "Beside a thing on the map. It names a key, and the option as the pack words it",
   ],
 });

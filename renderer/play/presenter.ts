@@ -14,6 +14,7 @@ import { cameraAt } from "../map/draw-board";
 import type { Framing } from "../map/stage";
 import { tallPropAt } from "../map/tall-prop";
 import { wareName } from "../menus/ware-text";
+import { orderOf } from "../preview/forecast";
 import { contains } from "../raster/frame";
 import { compose, type Composition } from "./compose";
 import type { Controls } from "./controls";
@@ -159,7 +160,7 @@ export class Presenter {
     return picture;
   }
 
-  /** The cursor that a close-up follows. It never follows the mouse, from which the map would run. */
+  /** The cursor that the camera follows. It never follows the mouse, from which the map would run. */
   private heededTile(): Point | undefined {
     const { controls, projector } = this.game;
     const { pointer } = this;
@@ -203,6 +204,6 @@ export class Presenter {
     if (!last?.outlook.inBattle || !isAction(last.command)) return undefined;
     const forecast = last.outlook.forecast(last.command);
     const told = fitForecast(this.context, last.outlook.state, forecast, undefined);
-    return { order: forecast.plans, pointedActor: undefined, ...told };
+    return { order: orderOf(forecast), pointedActor: undefined, ...told };
   }
 }

@@ -1,3 +1,6 @@
+import type { Actor } from "../../shared/sim/actor";
+import { sameTile } from "../../shared/sim/geometry";
+import { propKindOf } from "../../shared/sim/world/cell";
 import { OPAQUE } from "../../shared/sim/world/grid";
 import { defineTexts } from "../../shared/text/text";
 import type { Context } from "../app/context";
@@ -118,12 +121,16 @@ export function promptFor(
 }
 
 function friendlyFire(context: Context, { plans }: Forecast): string | undefined {
-  const tolls = plans.find(({ actor }) => actor.side === "hero")?.deed?.tolls;
+  const own = plans.find(({ actor }) => actor.side === "hero");
+  const tolls = own?.deed?.tolls;
+  // A counter is a foe's doing, but the hero's own blast is as much a slip as hitting a friend.
+  const isWarnedOf = ({ side, at }: Actor): boolean =>
+    side === "ally" || (side === "hero" && !!own?.threats.some((tile) => sameTile(tile, at)));
   const slain: string[] = [];
   const downed: string[] = [];
   const hurt: string[] = [];
   for (const { actor } of plans) {
-    const toll = actor.side === "ally" ? tolls?.get(actor.id) : undefined;
+    const toll = isWarnedOf(actor) ? tolls?.get(actor.id) : undefined;
     if (!toll || (!toll.death && totalOf(toll.loss) === 0)) continue;
     const list = toll.downed ? downed : toll.death ? slain : hurt;
     list.push(colouredName(context, actor.side, nameOf(context, actor)));
@@ -175,7 +182,9 @@ function hintFor(context: Context, controls: Controls, isClose: boolean): string
   const prop = way && others.length === 0 ? outlook.propBeside(way) : undefined;
   const usable = prop && context.say(TEXTS.usable, { ...keys, verb: prop.verb ?? TEXTS.use });
   // By day, ground that is out of sight looks much like ground that is empty.
-  const covered = outlook.hero && outlook.vision.survey.has(outlook.hero.at, OPAQUE);
+  const at = outlook.hero?.at;
+  const inDoorway = at && propKindOf(outlook.content, outlook.board.cellAt(at))?.doorway;
+  const covered = at && !inDoorway && outlook.vision.survey.has(at, OPAQUE);
   const lines = [covered && context.say(TEXTS.covered), itemNudgeBeside(context, outlook), usable];
   return lines.filter(Boolean).join("\n") || undefined;
 }

@@ -80,6 +80,12 @@ export function trapBehind(
   return hooks.some((hook) => wounds(hook, "enter", "self")) ? prop?.kind : undefined;
 }
 
+/** Only a fire hurts someone in the very act of stepping onto its tile. */
+export function isScorching(events: readonly GameEvent[], hurt: EventOf<"hurt">): boolean {
+  const last = events[events.indexOf(hurt) - 1];
+  return (last?.type === "step" || last?.type === "teleport") && last.actor === hurt.actor;
+}
+
 /** Whether health was lost while there was stamina or armor left that would have soaked a blow. */
 export function isPiercing(
   setting: Setting,

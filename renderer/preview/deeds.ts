@@ -10,6 +10,7 @@ import {
   type HealedPool,
   hindranceOf,
   isPiercing,
+  isScorching,
   isTakenAway,
   poolHealed,
   trapBehind,
@@ -24,6 +25,8 @@ export interface Toll {
   readonly causes: Set<string>;
   /** The kinds of the traps that hurt it. */
   readonly traps: Set<string>;
+  /** Whether it was hurt by coming onto a fire. */
+  scorched: boolean;
   /** Whether harm went past its stamina and armor. */
   pierced: boolean;
   readonly healed: Map<HealedPool, number>;
@@ -127,6 +130,7 @@ function explain(
     const toll = tollOn(deed, event.actor);
     const trap = trapBehind(before, events, event);
     if (trap) toll.traps.add(trap);
+    toll.scorched ||= !trap && isScorching(events, event);
     toll.pierced ||= isPiercing(before, events, event);
     if (event.actor === deed.actor)
       for (const cause of causesOf(before, events, event)) toll.causes.add(cause);
@@ -205,6 +209,7 @@ function tollOn(deed: Deed, actor: string): Toll {
     loss: NO_LOSS,
     causes: new Set<string>(),
     traps: new Set<string>(),
+    scorched: false,
     pierced: false,
     healed: new Map<HealedPool, number>(),
     felt: undefined,

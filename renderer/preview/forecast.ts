@@ -24,6 +24,7 @@ export interface Plan {
   readonly actor: Actor;
   /** An unseen foe that will touch something in view is shown, but only as a shape. */
   readonly known: boolean;
+  /** Its place in the turn order. Empty outside a battle, and for a foe that suspects nothing. */
   readonly numeral: string;
   readonly action: Action;
   readonly deed: Deed | undefined;
@@ -89,13 +90,16 @@ export function forecastOf(vision: Vision, action: Action): Forecast {
   const shown = turnOrder(content, state).filter((actor) => isShown(vision, actor, tried, deeds));
   const fates = new Map(shown.map((actor) => [actor.id, fateOf(vision, actor, tried, deeds)]));
   const lockers = lockersOfHero(vision);
-  const plans = shown.map((actor, index) => {
+  // A foe that suspects nothing is no part of the fight, and would make it look twice its size.
+  const fighters = shown.filter(({ side, mind }) => side !== "foe" || mind.awareness !== "unaware");
+  const plans = shown.map((actor) => {
     const deed = deeds.find((done) => done.actor === actor.id);
     const plan = planOf(vision, actor, action, deed);
     // A locker that the command pushes away no longer holds anyone.
     const locks =
       lockers.includes(actor.id) && deeds.every(({ tolls }) => !tolls.get(actor.id)?.pushed);
-    return { ...plan, locks, numeral: state.mode === "battle" ? romanNumeral(index + 1) : "" };
+    const place = state.mode === "battle" ? fighters.indexOf(actor) + 1 : 0;
+    return { ...plan, locks, numeral: place > 0 ? romanNumeral(place) : "" };
   });
   return {
     action,
@@ -109,13 +113,18 @@ export function forecastOf(vision: Vision, action: Action): Forecast {
   };
 }
 
-/** Whether the hero works a prop that strikes beyond its own tile, as a ballista does. */
+/** Those who have a place in a battle's turn order. */
+export function orderOf({ plans }: Forecast): Plan[] {
+  return plans.filter(({ numeral }) => numeral !== "");
+}
+
+/** Whether the hero works a prop that strikes beyond its own tile, as a ballista does, or breaks. */
 export function setsOffProp({ plans }: Forecast): boolean {
   const plan = plans.find(({ actor }) => actor.side === "hero");
   if (!plan?.deed?.used || !plan.aim) return false;
   const { aim, deed } = plan;
   const harms = [...deed.tolls.values()].some(({ loss, pushed }) => pushed || totalOf(loss) > 0);
-  return harms || deed.threats.some((at) => !sameTile(at, aim));
+  return harms || deed.broken.length > 0 || deed.threats.some((at) => !sameTile(at, aim));
 }
 
 function isShown(vision: Vision, actor: Actor, played: Played, deeds: readonly Deed[]): boolean {

@@ -219,6 +219,7 @@ function tellToll(context: Context, toll: Toll, pulled: boolean): string {
     ...[...toll.traps].map((kind) =>
       context.say(TEXTS.trap, { prop: content.props[kind]?.name ?? kind }),
     ),
+    ...(toll.scorched ? [context.say(TEXTS.trap, { prop: TEXTS.flames })] : []),
     ...(toll.pierced ? [context.say(TEXTS.pierces)] : []),
   ];
   const death = toll.downed && toll.death === "slain" ? "downed" : toll.death;

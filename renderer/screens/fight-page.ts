@@ -19,7 +19,7 @@ const TEXTS = defineTexts("fightHelp", {
     "[white]Health[/]. At none, you fall. Poison and a few attacks go straight to it.",
     NOTE,
   ],
-  mana: ["[white]Mana[/] pays for techniques.", NOTE],
+  mana: ["[white]Mana[/] pays for techniques. A rest restores it.", NOTE],
   adrenaline: [
     "[white]Adrenaline[/] builds as blows land, and pays for your strongest moves.",
     NOTE,
@@ -37,7 +37,7 @@ const TEXTS = defineTexts("fightHelp", {
   skull: ["A [white]skull[/] marks whoever will die.", NOTE],
   cross: ["A [white]cross[/] marks an intent that will fail.", NOTE],
   doubt: ["The outcome here is [white]out of sight[/].", NOTE],
-  ghosts: ["[white]Ghosts[/] show where everyone ends up.", NOTE],
+  ghosts: ["[white]Ghosts[/] show where everyone ends up. A faint one moves after you.", NOTE],
 });
 
 const GAP = { text: "" };

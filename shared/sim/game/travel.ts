@@ -30,7 +30,8 @@ export type Errand =
 
 /** What the party has seen that cuts a walk short. */
 export type Halt =
-  { readonly type: "foe" | "watched"; readonly foe: Actor } | { readonly type: "thing" };
+  | { readonly type: "foe" | "watched"; readonly foe: Actor }
+  | { readonly type: "thing"; readonly at: Point };
 
 const UNKNOWN = 128;
 /** Ice and stairs would carry the hero off the planned way, so only a goal may be either. */
@@ -95,7 +96,8 @@ export function haltOf(errand: Errand, before: Vision, after: Vision): Halt | un
   const watcher = direction && watcherOf(after, direction);
   if (watcher) return { type: "watched", foe: watcher };
   // Whoever picked a place to go knows the way there, and a village is full of things to use.
-  return errand.type !== "go" && seesSomethingNew(before, after) ? { type: "thing" } : undefined;
+  const at = errand.type === "go" ? undefined : newThingIn(before, after);
+  return at && { type: "thing", at };
 }
 
 function restOf(errand: Errand, before: Vision, after: Vision): Errand | undefined {
@@ -109,16 +111,17 @@ function interrupts(event: GameEvent): boolean {
   );
 }
 
-function seesSomethingNew(before: Vision, after: Vision): boolean {
+function newThingIn(before: Vision, after: Vision): Point | undefined {
   const { content, state, survey } = after;
   const atlas = atlasOf(content, state);
-  return after.seenIndices.some((index) => {
+  const found = after.seenIndices.find((index) => {
     const at = survey.tileAt(index);
     if (wasSeen(atlas, before.state.memory, at)) return false;
     const prop = propKindOf(content, cellAt(atlas, state.changes, at));
     const notable = prop?.verb !== undefined && !prop.doorway && !prop.loose;
     return notable || survey.has(at, HARMFUL | STAIRS);
   });
+  return found === undefined ? undefined : survey.tileAt(found);
 }
 
 /** A run turns with its corridor, and stops at a door, at a side way, and on reaching a room. */

@@ -81,3 +81,19 @@ test("the prop that is used is named", () => {
   play.keys("west");
   expect(play.app.describe()).toContain("Warden: Pull (Lever)");
 });
+
+test("foes that notice the hero together share a line", () => {
+  const watcher = { kind: "snuffer", awareness: "unaware", facing: "w" };
+  const play = openPlay({
+    board: ["@...a", "....b", "....c"],
+    actors: { "@": { class: "warden" }, a: watcher, b: watcher, c: watcher },
+  });
+  play.keys("wait");
+  expect(logOf(play).match(/.*noticed.*/g)).toEqual(["3 foes have noticed you!"]);
+});
+
+test("harm from stepping into a fire is blamed on it", () => {
+  const play = openPlay({ board: ["@^..a"], actors: { "@": { stamina: 4 } } });
+  play.keys("east", "east");
+  expect(logOf(play)).toMatch(/walks.*\(Flames\)/);
+});

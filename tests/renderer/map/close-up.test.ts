@@ -3,7 +3,8 @@ import { MAP_VIEW } from "../../../renderer/hud/layout";
 import { leftOf, topOf } from "../../../renderer/map/camera";
 import { cameraAt } from "../../../renderer/map/draw-board";
 import { edgeMarkers } from "../../../renderer/map/edge-markers";
-import { isLifted, isNumbered } from "../../../renderer/map/numerals";
+import { isLifted } from "../../../renderer/map/numerals";
+import { orderOf } from "../../../renderer/preview/forecast";
 import { restoreSettings } from "../../../shared/settings/settings";
 import { expectGolden } from "../../golden/golden";
 import { openPlay, pixelOf } from "../../support/play";
@@ -163,14 +164,12 @@ describe("the change of scale", () => {
 });
 
 describe("numerals", () => {
-  test("are left off a foe that is unaware, until the turn would touch it", () => {
+  test("and the turn order leave out a foe that is unaware, even one that is aimed at", () => {
     const play = open(["a...@z"], { a: SNUFFER, z: { ...SLEEPER, facing: "e" } });
-    const numbered = (action?) => {
-      const forecast = controlsOf(play).outlook.forecast(action);
-      const plan = forecast.plans.find(({ actor }) => actor.at.x === 5);
-      return isNumbered(forecast, plan);
-    };
-    expect([numbered(), numbered({ type: "move", direction: "e" })]).toEqual([false, true]);
+    for (const action of [undefined, { type: "move", direction: "e" }]) {
+      const order = orderOf(controlsOf(play).outlook.forecast(action));
+      expect(order.map(({ actor, numeral }) => numeral + actor.id)).toEqual(["I@", "IIa"]);
+    }
   });
 
   test("that are wide stand at another height than their neighbours", () => {

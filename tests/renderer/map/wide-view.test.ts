@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PLAY_FRAMING, promptFoot } from "../../../renderer/hud/draw-play";
 import { MAP_VIEW } from "../../../renderer/hud/layout";
-import { TILE } from "../../../renderer/map/camera";
+import { TILE, topOf } from "../../../renderer/map/camera";
 import { cameraAt } from "../../../renderer/map/draw-board";
 import { edgeMarkers } from "../../../renderer/map/edge-markers";
 import { drawFigure } from "../../../renderer/map/marks";
@@ -16,12 +16,28 @@ const open = (board, actors) =>
   openPlay({ board, actors: { "@": { class: "warden" }, ...actors } });
 const momentOf = (play) => play.context.stack.screens[0].presenter.picture();
 
-test("foes in the top row or under the prompt are tagged, even if unaware, and no others", () => {
-  const play = open([..."a.....b..@.......c"], { a: SNUFFER, b: SNUFFER, c: SLEEPER });
+function markersOf(play) {
   const moment = momentOf(play);
   const camera = cameraAt(play.context.content, PLAY_FRAMING, moment);
-  const markers = edgeMarkers(play.context.sprites, camera, moment.forecast);
-  expect(markers.map(({ way }) => way).sort()).toEqual(["n", "s"]);
+  return edgeMarkers(play.context.sprites, camera, moment.forecast);
+}
+
+test("the view leans to take in a fight that lies to one side of the hero", () => {
+  const play = open([..."a...........@........"], { a: SNUFFER });
+  const camera = cameraAt(play.context.content, PLAY_FRAMING, momentOf(play));
+  const foe = play.state.actors.find(({ id }) => id === "a");
+  expect(topOf(camera, foe.at)).toBe(2 * TILE);
+  expect(markersOf(play)).toEqual([]);
+  const { pixels, width } = play.picture();
+  const row = pixels.subarray((2 * TILE + 7) * width, (2 * TILE + 7) * width + MAP_VIEW.width);
+  expect(row.some((colour) => colour !== 0)).toBe(true);
+});
+
+test("a roused foe that no lean takes in is tagged, and an unaware one is not", () => {
+  const board = [..."a...........@.......b.c"];
+  const play = open(board, { a: SNUFFER, b: SNUFFER, c: SLEEPER });
+  const markers = markersOf(play);
+  expect(markers.map(({ way }) => way)).toEqual(["n"]);
   const { pixels, width } = play.picture();
   for (const { x, y, colour } of markers) expect(pixels[y * width + x]).toBe(colour);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { wareName } from "../../../renderer/menus/ware-text";
+import { openPack } from "../../../renderer/menus/pack";
+import { describeWare, wareName } from "../../../renderer/menus/ware-text";
 import { companionLines } from "../../../renderer/menus/wearers";
 import { startFrom } from "../../../renderer/play/start";
 import { openDefinedMenu } from "../../../renderer/ui/menu-definition";
@@ -94,6 +95,27 @@ describe("the pack", () => {
     expect(play.state.turn).toBe(1);
   });
 
+  test("opens on what the story needs", () => {
+    const play = atCamp();
+    play.do("pack");
+    expect(play.text()).toMatch(/> Odd key/);
+  });
+
+  test("opens on what has just been found, whatever it last showed", () => {
+    const play = atCamp();
+    play.do("pack north north east east cancel");
+    openPack(play.context, play.top().game, ["spear"]);
+    play.pass(1);
+    expect(play.text()).toMatch(/> Spear/);
+  });
+
+  test("says that the pips of new gear start empty, if it has any", () => {
+    const play = atCamp();
+    const about = (key) => describeWare(play.context, wareOf(camp, key), play.hero);
+    expect(about("helm")).toContain("New pips fill at the next rest");
+    expect(about("spear")).not.toContain("New pips");
+  });
+
   test("filters and sorts", () => {
     const play = atCamp();
     play.do("pack north north east south east east");
@@ -104,10 +126,11 @@ describe("the pack", () => {
 
   test("drops so many, where they can be seen, but not what the story needs", () => {
     const play = atCamp();
-    play.do("pack confirm");
+    play.do("pack");
+    play.pick("bread");
     play.pick("How many");
     play.pick("Drop 2");
-    expect(Object.values(play.state.piles)).toMatchObject([{ items: { cordial: 2 } }]);
+    expect(Object.values(play.state.piles)).toMatchObject([{ items: { bread: 2 } }]);
     play.pick("Odd key");
     play.do("south");
     expect(play.text()).toMatch(/Drop it \(unavailable\)[^]*You will be needing that/);
@@ -115,7 +138,9 @@ describe("the pack", () => {
 
   test("says why an item would do nothing", () => {
     const play = atCamp();
-    play.do("pack confirm confirm confirm");
+    play.do("pack");
+    play.pick("Cordial");
+    play.do("confirm confirm");
     expect(play.text()).toContain("That would do nothing");
     expect(play.state.items.cordial).toBe(3);
   });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { newsOf } from "../../../renderer/menus/news";
 import { isWorthABox } from "../../../renderer/menus/spoils";
 import { startFrom } from "../../../renderer/play/start";
 import { EMPTY_STATE } from "../../../shared/sim/state";
@@ -87,4 +88,40 @@ describe("the lantern", () => {
     play.keys("torch");
     expect(gameOf(play).notice).toBeUndefined();
   });
+});
+
+test("a banner goes with the next turn of a battle, and at once for an aim", () => {
+  const play = afterKill();
+  expect(gameOf(play).notice).toContain("Spoils");
+  play.keys("ability3");
+  expect(gameOf(play).notice).toBeUndefined();
+  play.keys("cancel");
+  expect(gameOf(play).notice).toContain("Spoils");
+  const foe = play.state.actors[1];
+  foe.mind = { ...foe.mind, awareness: "aware", patience: 2, lead: play.hero.at };
+  play.keys("wait");
+  expect([play.state.mode, gameOf(play).notice]).toEqual(["battle", undefined]);
+});
+
+test("a box of spoils waits until the last word has been said", () => {
+  const play = afterKill();
+  const quiet = play.state;
+  const game = { run: { content, state: quiet }, postponed: [] };
+  const spoils = { gold: 0, experience: 1, items: { bread: 1 } };
+  game.run.state = { ...quiet, story: { ...quiet.story, line: {} } };
+  expect(newsOf(play.context, game, [{ type: "spoils", spoils }])).toHaveLength(0);
+  game.run.state = quiet;
+  expect(newsOf(play.context, game, [])).toHaveLength(1);
+});
+
+test("the hero is told once that mana needs a rest, on spending half of it", () => {
+  const play = openPlay({ board: ["@........#a"], actors: { "@": { class: "kindler" } } });
+  startFrom(play.context, { ...play.state, adventure: "cold-hearth" });
+  const told = [];
+  for (let casts = 0; casts < 4; casts++) {
+    gameOf(play).execute({ type: "ability", ability: "fireball", targets: ["e"] });
+    play.keys("wait", "wait", "wait", "wait");
+    told.push(gameOf(play).log.filter(({ tip }) => tip === "mana").length);
+  }
+  expect([play.hero.mana, told]).toEqual([1, [0, 0, 1, 1]]);
 });

@@ -172,7 +172,16 @@ describe("an ability's card", () => {
   });
 
   test("gives what its user would deal, if that is not as written", () => {
-    expect(cardOf("ember", { attack: 1 })).not.toContain("with it, not");
-    expect(cardOf("ember", { magic: 1 })).toContain("hits for 2 with it, not 1");
+    expect(cardOf("ember", { attack: 1 })).not.toContain("For Hero");
+    expect(cardOf("ember", { magic: 1 })).toContain("For Hero, that 1 is 2");
   });
+});
+
+test.each([
+  ["@a..", true],
+  ["@..a", false],
+])("on %s, that a fireball is said to hurt its own caster is %s", (row, warned) => {
+  const play = openPlay({ board: [row], actors: { "@": { class: "kindler" } } });
+  play.keys("ability2", "east");
+  expect(/This will hurt/.test(pictureOf(play).prompt)).toBe(warned);
 });

@@ -164,7 +164,7 @@ export const TOURS = {
       { type: "arrival", by: "pass-year" },
     ];
     const news = newsOf(context, playing, [...events, ...LEVELS_GAINED]);
-    for (const name of ["spoils", "new-year", "level-up"]) {
+    for (const name of ["new-year", "spoils", "level-up"]) {
       news.shift()();
       await see(name);
       context.stack.pop();
