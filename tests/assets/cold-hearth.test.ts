@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { advance } from "../../shared/sim/game/advance";
 import { newGame } from "../../shared/sim/game/new-game";
+import { atlasOf } from "../../shared/sim/world/atlas";
+import { cellAt, groundOf } from "../../shared/sim/world/cell";
 import { content as builtIn } from "../support/content";
 import { ability, AIM, hit, play } from "../support/game";
 
@@ -108,4 +110,20 @@ test.each([
   while (game.state.story.line)
     game.do({ type: "continue", choice: game.state.story.line.choices.length ? 0 : undefined });
   expect([game.state.actors.length, game.state.mode]).toEqual([1, "exploring"]);
+});
+
+test("nobody can walk through the front of a hut", () => {
+  const state = newGame(builtIn, { adventure: "cold-hearth", seed: 1 });
+  const atlas = atlasOf(builtIn, state);
+  const cell = (x, y) => cellAt(atlas, state.changes, { x, y, level: 0 });
+  const huts = [];
+  for (let y = 0; y < 100; y++) {
+    for (let x = 0; x < 130; x++) {
+      if (!/hut|house/.test(cell(x, y).prop?.kind ?? "")) continue;
+      if (builtIn.sprites[builtIn.props[cell(x, y).prop.kind].sprite].width < 40) continue;
+      huts.push({ x, y, sides: [-1, 1].map((dx) => groundOf(builtIn, cell(x + dx, y))) });
+    }
+  }
+  expect(huts.length).toBeGreaterThan(4);
+  expect(huts.filter(({ sides }) => sides.includes("floor"))).toEqual([]);
 });

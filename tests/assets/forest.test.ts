@@ -127,6 +127,12 @@ describe("the forest's foes", () => {
     expect(foeOf(play(picture, { legend }).do("wait", "move n"))).toBeUndefined();
   });
 
+  test("a boar's lane ends at a post that would stop it", () => {
+    const post = { ...legend, "!": { prop: "road-lamp-cold" } };
+    const marked = play("....... ..!.@.1", { legend: post }).wait(2).saw("threat");
+    expect(Math.min(...marked.map(({ at }) => at.x))).toBe(2);
+  });
+
   test("a boar sets off the keg that stops it, and not one that it never reaches", () => {
     const picture = "....... 8..@..1";
     expect(play(picture, { legend }).wait(2).cell(0, 1).prop.kind).toBe("powder-barrel");

@@ -130,6 +130,12 @@ describe("the foes' tricks", () => {
     expect(game.actor("a").health, "or the pump would win alone").toBe(20);
   });
 
+  it("the blazing King mends himself", () => {
+    const game = play("@..a", { cast: { a: { ...DUMMY, statuses: ["ablaze"] } } });
+    game.arrange((turn) => (turn.actor(game.actor("a").id).health = 1));
+    expect(game.wait(2).actor("a").health).toBe(3);
+  });
+
   it("the molten King splashes whoever strikes from beside him, and no archer", () => {
     const { do: effects } = content.foes["tallow-king"].phases.at(-1);
     expect(effects).toContainEqual(expect.objectContaining({ status: "molten", change: "give" }));

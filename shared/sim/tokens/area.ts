@@ -12,6 +12,7 @@ const schema = z.strictObject({
   shape: z.enum(["diamond", "square", "cross", "line", "row"]).default("diamond"),
   radius: scaled(0, 12),
   hollow: z.boolean().default(false),
+  untilProp: z.boolean().optional(),
   as: id(),
 });
 
@@ -21,12 +22,16 @@ export const area: TokenKind<typeof schema> = {
   run(scope, token) {
     const { turn } = scope;
     const isWall = (at: Point): boolean => groundOf(turn.content, turn.cellAt(at)) === "wall";
+    const shelters = (at: Point): boolean =>
+      isWall(at) ||
+      (token.untilProp === true && groundOf(turn.content, turn.cellAt(at)) === "prop");
     const tiles = new Map<string, Place>();
     for (const centre of placesOf(scope, token.around)) {
       if (isWall(centre.at)) continue;
       const shape = SHAPES[token.shape](centre, atSkill(scope, token.radius));
-      for (const tile of token.hollow ? shape.slice(1) : shape) {
-        if (isWall(tile.at) || !isLineClear(centre.at, tile.at, isWall)) continue;
+      const reached = shelters(centre.at) ? shape.slice(0, 1) : shape;
+      for (const tile of token.hollow ? reached.slice(1) : reached) {
+        if (isWall(tile.at) || !isLineClear(centre.at, tile.at, shelters)) continue;
         if (!tiles.has(tileKey(tile.at))) tiles.set(tileKey(tile.at), tile);
       }
     }
