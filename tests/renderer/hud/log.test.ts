@@ -83,11 +83,13 @@ test("the prop that is used is named", () => {
 });
 
 test("foes that notice the hero together share a line", () => {
-  const watcher = { kind: "snuffer", awareness: "unaware", facing: "w" };
+  const watcher = { kind: "snuffer", awareness: "unaware", facing: "e" };
   const play = openPlay({
     board: ["@...a", "....b", "....c"],
     actors: { "@": { class: "warden" }, a: watcher, b: watcher, c: watcher },
   });
+  for (const foe of play.state.actors.slice(1))
+    Object.assign(foe, { facing: "w", mind: { ...foe.mind, postFacing: "w" } });
   play.keys("wait");
   expect(logOf(play).match(/.*noticed.*/g)).toEqual(["3 foes have noticed you!"]);
 });
