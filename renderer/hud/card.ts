@@ -33,7 +33,7 @@ const TEXTS = defineTexts("card", {
   ],
   timed: ["{name} ({turns})", "A status's name, and the turns that it has left"],
   strength: [
-    "[sky]For {who}, that {written} is [white]{dealt}[/].[/]",
+    "[sky]{who} makes that hit of {written} a [white]{dealt}[/].[/]",
     "Under an ability's description, when its user's stats change the damage that it names",
   ],
   pierces: [
@@ -138,7 +138,14 @@ export function tileCard(context: Context, vision: Vision, at: Point): Card {
 
   const { surface } = tile.cell;
   const prop = tile.bare ? undefined : propKindOf(context.content, tile.cell);
-  const damage = prop?.health === undefined ? 0 : prop.health - (tile.cell.prop?.wear ?? 0);
+  // A gong is put straight back, so it never breaks.
+  const isPutBack = prop?.hooks.some(
+    (hook) =>
+      hook.on === "break" &&
+      hook.do.some((token) => token.type === "prop" && token.becomes === tile.cell.prop?.kind),
+  );
+  const damage =
+    prop?.health === undefined || isPutBack ? 0 : prop.health - (tile.cell.prop?.wear ?? 0);
   const unlit = terrain.kind === "floor" && vision.light[vision.survey.indexOf(at)] === 0;
   const lines = [
     prop && context.say(prop.description),

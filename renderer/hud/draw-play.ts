@@ -1,13 +1,16 @@
 import type { GameState } from "../../shared/sim/state";
+import { foesInView } from "../../shared/sim/world/vision";
 import { Colour } from "../../shared/text/colour";
 import type { Context } from "../app/context";
 import { leftOf, TILE, topOf } from "../map/camera";
 import { cameraAt, drawBoard, drawnState, type Moment } from "../map/draw-board";
+import { PROMPT_ROOM } from "../map/edge-markers";
+import { visionOf } from "../map/sight";
 import { type Framing, stageOf } from "../map/stage";
 import type { Frame } from "../raster/frame";
 import { fillRect } from "../raster/shapes";
 import type { TextStyle } from "../raster/typesetter";
-import { drawTextBox } from "../ui/text-box";
+import { drawTextBox, sizeOfTextBox } from "../ui/text-box";
 import { drawAbilityBar, type Slot } from "./ability-bar";
 import { FOOTER, MAP_VIEW } from "./layout";
 import type { LogLine } from "./log";
@@ -16,6 +19,7 @@ import { type Briefing, drawSidePanel } from "./side-panel";
 export const PLAY_FRAMING: Framing = { view: MAP_VIEW };
 export const CLOSE_FRAMING: Framing = { view: MAP_VIEW, closeUp: true };
 
+const NOTICE_TOP = 3;
 const NOTICE_WIDTH = MAP_VIEW.width - 60;
 const PROMPT: TextStyle = { align: "centre", outline: Colour.black, width: MAP_VIEW.width - 16 };
 
@@ -42,7 +46,10 @@ export function drawPlay(
   const state: GameState = drawnState(picture.timeline, picture.step, framing);
   const middle = MAP_VIEW.width >> 1;
   drawBoard(frame, context, framing, picture);
-  if (notice) drawTextBox(frame, context, notice, middle, 3, NOTICE_WIDTH);
+  if (notice) {
+    const top = noticeTop(context, framing, picture, notice);
+    drawTextBox(frame, context, notice, middle, top, NOTICE_WIDTH);
+  }
   if (prompt) {
     const { width, height } = text.measure(prompt, PROMPT.width);
     const top = promptFoot(context, framing, picture, width, height) - height - 2;
@@ -54,6 +61,27 @@ export function drawPlay(
   const last = slots.at(-1)?.area;
   if (last) drawLogTail(frame, context, picture.log, last.x + last.width + 14);
   drawSidePanel(frame, context, state, picture.briefing, clock, picture.timeline.after);
+}
+
+/** A notice goes to the foot of the map, over the prompt's room, if it hides fewer foes there. */
+export function noticeTop(
+  context: Context,
+  framing: Framing,
+  moment: Moment,
+  notice: string,
+): number {
+  const { content } = context;
+  const { width, height } = sizeOfTextBox(context, notice, NOTICE_WIDTH);
+  const camera = cameraAt(content, framing, moment);
+  const foes = foesInView(visionOf(content, drawnState(moment.timeline, moment.step, framing)));
+  const hiddenAt = (top: number): number =>
+    foes.filter(({ at }) => {
+      const aside = Math.abs(leftOf(camera, at) + (camera.tile - MAP_VIEW.width) / 2);
+      const y = topOf(camera, at);
+      return aside < (width + camera.tile) / 2 && y + camera.tile > top && y < top + height;
+    }).length;
+  const low = MAP_VIEW.height - PROMPT_ROOM - height;
+  return hiddenAt(low) < hiddenAt(NOTICE_TOP) ? low : NOTICE_TOP;
 }
 
 /** Outside a battle, which has tags for this, the prompt rises clear of any foe that it would hide. */

@@ -12,7 +12,8 @@ export function plansToTell(plans: readonly Plan[]): readonly Plan[] {
   const crowded = plans.filter(({ numeral }) => numeral !== "").length > 6;
   return plans.filter(
     ({ actor, action, deed, numeral }) =>
-      (numeral !== "" && !crowded) ||
+      // One that has no deed will be dead before its slot.
+      (numeral !== "" && !crowded && deed !== undefined) ||
       actor.side === "hero" ||
       action.type === "ability" ||
       (deed?.tolls.size ?? 0) > 0,

@@ -168,7 +168,7 @@ function drawActor(
   context: Context,
   camera: Camera,
   stage: Stage,
-  { actor, seen, burns, courtesy }: Figure,
+  { actor, seen, burns, unveiled }: Figure,
   { timeline: { cues }, step, clock }: Moment,
 ): void {
   const place = placeOf(actor, cues, step);
@@ -194,7 +194,6 @@ function drawActor(
     else if (cue.type === "appear") manner.dither = progress * SOLID;
   }
   manner.outline = manner.dither === undefined ? Colour.black : undefined;
-  manner.stoop = courtesy?.stoop;
   if (!shown) return;
   keepCover(frame, context.content, camera, stage, actor, x, y, clock);
   drawFigure(frame, context, actor, x, y, clock, manner);
@@ -202,7 +201,7 @@ function drawActor(
   if (burns && place === actor.at) {
     for (const dx of FLAMES) drawCentred(frame, context.sprites, "mark-burning", x + dx, y + 9);
   }
-  if (courtesy) context.sprites.drawAll(frame, courtesy.unveiled, camera.x, camera.y, clock);
+  if (unveiled) context.sprites.drawAll(frame, unveiled, camera.x, camera.y, clock);
 }
 
 function drawVitals(

@@ -34,7 +34,7 @@ const GHOST: Manner = {
   dither: 12,
 };
 /** Fainter, since a foe that moves after the hero is not yet there to be aimed at. */
-const LATE_GHOST: Manner = { ...GHOST, dither: 6 };
+const LATE_GHOST: Manner = { ...GHOST, dither: 8 };
 const FAINT: SpriteStyle = { dither: 8 };
 /** Dark enough that red and orange stripes stand out on planks and earth. */
 const THREAT_GLOOM = 14;

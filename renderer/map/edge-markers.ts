@@ -21,7 +21,7 @@ export interface EdgeMarker {
 const HEIGHT = 13;
 const ARROW_WIDTH = 11;
 /** Two lines of the prompt lie over the foot of the view. */
-const PROMPT_ROOM = 28;
+export const PROMPT_ROOM = 28;
 /** More would wall the wide view in, and cost every frame of a great battle. */
 const MOST_IN_WIDE_VIEW = 8;
 

@@ -1,7 +1,7 @@
 import type { Content } from "../../shared/content/content";
 import { isEngine } from "../../shared/content/prop";
 import type { Actor } from "../../shared/sim/actor";
-import { neighbour, type Point, sameTile, shifted } from "../../shared/sim/geometry";
+import { type Point, shifted } from "../../shared/sim/geometry";
 import { propKindOf } from "../../shared/sim/world/cell";
 import type { Stroke } from "../raster/sprites";
 import { HALF_TILE, TILE } from "./camera";
@@ -9,21 +9,13 @@ import { overhangOf, spriteOf } from "./portrayal";
 import { scatter, strokeOn } from "./scenery";
 import type { TileKnowledge } from "./tile-knowledge";
 
-/** How a giant keeps from hiding what matters, and from having its own face hidden. */
-export interface Courtesy {
-  /** The pixels by which its head is let down, when something is drawn on the tile behind it. */
-  readonly stoop: number;
-  /** The usable props that it overlaps, which are drawn again over it. */
-  readonly unveiled: readonly Stroke[];
-}
-
 export function isGiant(content: Content, actor: Actor): boolean {
   return overhangOf(content, actor) > HALF_TILE;
 }
 
-export function courtesyOf(knowledge: TileKnowledge, giant: Actor): Courtesy {
-  const { vision } = knowledge;
-  const { content, state } = vision;
+/** The usable props that a giant overlaps, which are drawn again over it. */
+export function unveiledBy(knowledge: TileKnowledge, giant: Actor): Stroke[] {
+  const { content } = knowledge.vision;
   const overhang = overhangOf(content, giant);
   const width = content.sprites[spriteOf(content, giant)]?.width ?? TILE;
   const aside = Math.ceil((width - TILE) / 2 / TILE);
@@ -36,15 +28,10 @@ export function courtesyOf(knowledge: TileKnowledge, giant: Actor): Courtesy {
       if (stroke) unveiled.push(stroke);
     }
   }
-  const behind = neighbour(giant.at, "n");
-  const isMasked =
-    engineOn(knowledge, behind) !== undefined ||
-    state.actors.some((other) => sameTile(other.at, behind) && vision.partySeesActor(other));
-  // A giant's face is about half way up its overhang, so this brings it into its own tile.
-  return { stoop: isMasked ? Math.min(TILE, overhang >> 1) : 0, unveiled };
+  return unveiled;
 }
 
-/** Only a pump or the like is worth a giant's face, or a stoop that looks like sinking. */
+/** Only a pump or the like is worth hiding a giant's face for. */
 function engineOn(knowledge: TileKnowledge, at: Point): Stroke | undefined {
   const cell = knowledge.at(at)?.cell;
   const prop = cell && propKindOf(knowledge.vision.content, cell);

@@ -41,8 +41,6 @@ const figureStyle: SpriteStyle = {};
 
 export interface Manner extends Pick<SpriteStyle, "colours" | "dither" | "outline"> {
   walking?: boolean;
-  /** The pixels by which the head is let down. */
-  stoop?: number | undefined;
 }
 
 const PLAIN: Manner = {};
@@ -59,7 +57,7 @@ export const FADED: Manner = {
   outline: black,
 };
 
-/** The rows that a shrunken or stooping figure keeps of its lower body. */
+/** The rows that a shrunken figure keeps of its lower body. */
 const FEET = 2;
 
 /** Draws an actor standing on the tile whose corner is at (`x`, `y`). */
@@ -82,8 +80,7 @@ export function drawFigure(
   const pose = poseAt(sprite, clock) + actor.spawnOrder;
   const height = sprite?.height ?? TILE;
   const top = y + TILE - height;
-  const drop = isShrunken(content, actor) ? Math.ceil(height / 3) : (manner.stoop ?? 0);
-  if (drop === 0) return sprites.draw(frame, id, left, top, pose, figureStyle);
+  if (!isShrunken(content, actor)) return sprites.draw(frame, id, left, top, pose, figureStyle);
   // Art this small does not survive scaling, so the head is let down onto the feet.
   const { clip } = frame;
   const { top: clipTop, bottom: clipBottom } = clip;
@@ -92,7 +89,7 @@ export function drawFigure(
   sprites.draw(frame, id, left, top, pose, figureStyle);
   clip.top = clipTop;
   clip.bottom = Math.min(clipBottom, waist);
-  sprites.draw(frame, id, left, top + drop, pose, figureStyle);
+  sprites.draw(frame, id, left, top + Math.ceil(height / 3), pose, figureStyle);
   clip.bottom = clipBottom;
 }
 

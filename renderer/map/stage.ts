@@ -7,8 +7,9 @@ import { type GameState, heroOf } from "../../shared/sim/state";
 import { focusOf } from "../../shared/sim/world/survey";
 import type { Rect } from "../raster/frame";
 import { egaColour, type Palette, regionPalette } from "../raster/palette";
+import type { Stroke } from "../raster/sprites";
 import { TILE } from "./camera";
-import { type Courtesy, courtesyOf, isGiant } from "./giants";
+import { isGiant, unveiledBy } from "./giants";
 import { type Pips, pipsOf } from "./pips";
 import { WIDE_REACH } from "./lean";
 import { looksOf, withLooks } from "./looks";
@@ -23,8 +24,8 @@ export interface Figure {
   readonly pips: Pips | undefined;
   /** Whether it stands in a fire, which its own body would hide. */
   readonly burns: boolean;
-  /** Only a giant has it. */
-  readonly courtesy: Courtesy | undefined;
+  /** For a giant, the props that are drawn again over it. */
+  readonly unveiled: readonly Stroke[] | undefined;
 }
 
 /** All that drawing needs of one state, worked out once. */
@@ -105,7 +106,7 @@ function setStage(content: Content, state: GameState, framing: Framing, isDeep: 
           vision.partySeesActor(actor),
         pips,
         burns: knowledge.at(actor.at)?.cell.surface === "burning",
-        courtesy: isGiant(content, actor) ? courtesyOf(knowledge, actor) : undefined,
+        unveiled: isGiant(content, actor) ? unveiledBy(knowledge, actor) : undefined,
       };
     });
 

@@ -22,6 +22,7 @@ import { Outlook } from "./outlook";
 import { Projector } from "./projector";
 import { refusalPrompt } from "./prompt";
 import type { Run } from "./run";
+import { Tidings } from "./tidings";
 import { directionTo, distance, type Point, sameTile } from "../../shared/sim/geometry";
 import { confidantOf } from "../../shared/sim/story/commands";
 import { foesShown } from "../../shared/sim/party/lookout";
@@ -50,14 +51,10 @@ const TEXTS = defineTexts("game", {
 });
 
 const TOLD_LINES = 5;
-const LOG_LINES = 500;
-/** A notice stays for this many turns, but only one in a battle, where it hides part of the map. */
-const NOTICE_TURNS = 6;
 
 /** Turns orders into commands, and each command's result into a timeline, a log and a new choice. */
 export class Game implements Orders {
   readonly projector: Projector;
-  readonly log: LogLine[] = [];
   /** The screens that past turns call for, and that have not been opened yet. */
   readonly news: (() => void)[] = [];
   /** Those that wait until no foe is searching and nobody is speaking. */
@@ -70,15 +67,13 @@ export class Game implements Orders {
   complaint: string | undefined;
   /** The command whose turn is playing, and what it was chosen from. */
   last: { outlook: Outlook; command: Command } | undefined;
-  private notices: readonly LogLine[] = [];
-  private noticeTurns = 0;
-  private readonly tipsGiven = new Set<string>();
+  private readonly tidings = new Tidings();
   /** Even one that suspected nothing is remembered, since it may yet join a fight unseen. */
   private lostFoes: readonly Actor[] = [];
+  /** Those that have been on the screen, for whom a walk does not stop again. */
+  private readonly metFoes = new Set<string>();
   /** The kinds of the props that the hero has tried to no avail. */
   private readonly triedProps = new Set<string>();
-  /** What the playing turn will add to the log once it has been seen. */
-  private untold: LogLine[] = [];
 
   constructor(
     private readonly context: Context,
@@ -98,10 +93,13 @@ export class Game implements Orders {
     return markedFoes(this.lostFoes, this.controls.outlook.vision);
   }
 
-  /** Rich text for the top of the map. It makes way for an aim, which may lie under it. */
+  get log(): LogLine[] {
+    return this.tidings.log;
+  }
+
+  /** Rich text for over the map. It makes way for an aim, which may lie under it. */
   get notice(): string | undefined {
-    if (this.controls.aiming) return undefined;
-    return this.notices.map(({ markup }) => markup).join("\n") || undefined;
+    return this.controls.aiming ? undefined : this.tidings.notice;
   }
 
   /** A command that is fatal or a rest asks first, and one that sets off a prop is previewed first. */
@@ -195,15 +193,7 @@ export class Game implements Orders {
 
   tell(): void {
     const { content, state } = this.run;
-    const lines = this.untold.splice(0).filter(({ tip }) => !tip || !this.tipsGiven.has(tip));
-    for (const { tip } of lines) if (tip) this.tipsGiven.add(tip);
-    const notices = lines.filter(({ notice }) => notice);
-    if (notices.length > 0) {
-      this.notices = notices;
-      this.noticeTurns = NOTICE_TURNS;
-    }
-    this.log.push(...lines);
-    this.log.splice(0, this.log.length - LOG_LINES);
+    this.tidings.tell();
     if (state.outcome === "playing") this.context.playMusic(musicFor(content, state));
   }
 
@@ -259,20 +249,22 @@ export class Game implements Orders {
       this.complaint = context.say(prop.description);
       return;
     }
+    for (const { id } of foesShown(before.vision)) this.metFoes.add(id);
     const outlook = new Outlook(run.content, result.state);
     this.controls = new Controls(outlook, this);
-    this.errand = errand && carryOn(errand, before.vision, outlook.vision, result.events);
+    this.errand =
+      errand && carryOn(errand, before.vision, outlook.vision, result.events, this.metFoes);
     if (result.state.story.line) this.errand = undefined;
     if (command.type !== "move" || outlook.inBattle) this.held = undefined;
     // A battle or a conversation speaks for itself.
     const halted = errand && !this.errand && !outlook.inBattle && !result.state.story.line;
-    this.complaint = halted ? tellHalt(context, errand, before.vision, outlook.vision) : undefined;
+    this.complaint = halted
+      ? tellHalt(context, errand, before.vision, outlook.vision, this.metFoes)
+      : undefined;
     if (errand?.type === "go" && hasSlid(result.events, outlook.hero?.id)) this.endSlide(errand.to);
     this.lostFoes = lostFoesAfter(this.lostFoes, before.vision, outlook.vision, result.events);
     const elsewhere = result.events.some(({ type }) => type === "arrival");
-    if (--this.noticeTurns <= 0 || elsewhere || outlook.inBattle) this.notices = [];
-    this.notices = this.notices.filter(({ holds }) => holds?.(outlook.vision) ?? true);
-    this.untold.push(...logOfTurn(context, before.state, result));
+    this.tidings.hear(logOfTurn(context, before.state, result), outlook.vision, elsewhere);
     this.news.push(...newsOf(context, this, result.events));
     this.projector.play(layOutTurn(run.content, before.state, result));
     context.shelf.afterTurn(result.events);

@@ -15,7 +15,10 @@ const TEXTS = defineTexts("halt", {
     "You stop: {who} is in sight to the {way, select, n {north} e {east} s {south} other {west}}.",
     `${NOTE}. It names a foe`,
   ],
-  watched: ["You stop: one more step and {who} would notice you.", `${NOTE}. It names a foe`],
+  watchedFrom: [
+    "You stop: one more step and {who}, to the {way, select, n {north} e {east} s {south} other {west}}, would notice you.",
+    `${NOTE}. It names a foe`,
+  ],
   sighted: [
     "You stop: something new to the {way, select, n {north} e {east} s {south} other {west}} ({what}).",
     `${NOTE}. It names such a thing as stairs, a trap or a chest`,
@@ -28,8 +31,9 @@ export function tellHalt(
   errand: Errand,
   before: Vision,
   after: Vision,
+  met: ReadonlySet<string>,
 ): string | undefined {
-  const halt = haltOf(errand, before, after);
+  const halt = haltOf(errand, before, after, met);
   const hero = heroOf(after.state);
   if (!halt || !hero) return undefined;
   if (halt.type === "thing") {
@@ -38,6 +42,6 @@ export function tellHalt(
   }
   const { foe } = halt;
   const who = { markup: colouredName(context, foe.side, nameOf(context, foe)) };
-  if (halt.type === "watched") return context.say(TEXTS.watched, { who });
-  return context.say(TEXTS.foe, { who, way: directionTo(hero.at, foe.at) ?? "n" });
+  const text = halt.type === "watched" ? TEXTS.watchedFrom : TEXTS.foe;
+  return context.say(text, { who, way: directionTo(hero.at, foe.at) ?? "n" });
 }

@@ -81,6 +81,14 @@ const TEXTS = defineTexts("prompt", {
     "[red][icon:icon-skull] This will take {who} down.[/]",
     "A warning at the foot of the map. It names one companion or more, who would get up later",
   ],
+  marked: [
+    "[orange]You will end this turn where {ability} is to land.[/]",
+    "A warning at the foot of the map. It names a foe's attack that is being wound up",
+  ],
+  shortReach: [
+    "[orange][icon:{icon}]{status}: you can aim only {reach, plural, one {# tile} other {# tiles}} away.[/]",
+    "A warning at the foot of the map, while a status such as Blind cuts an ability's range",
+  ],
   both: ["{first} and {second}", "Joins the names of companions in a warning"],
   refused: ["[red][icon:icon-cross] {reason}[/]", "Why a command cannot be carried out"],
 });
@@ -113,11 +121,37 @@ export function promptFor(
 ): string | undefined {
   const warning = forecast.refusal
     ? refusalPrompt(context, tellRefusal(context, forecast.refusal))
-    : (forecast.fatal && context.say(TEXTS.fatal)) || friendlyFire(context, forecast);
+    : (forecast.fatal && context.say(TEXTS.fatal)) ||
+      friendlyFire(context, forecast) ||
+      markedGround(context, forecast) ||
+      shortReach(context, controls);
   const stuck = forecast.refusal !== undefined && !controls.aiming;
   return (
     [warning, !stuck && hintFor(context, controls, isClose)].filter(Boolean).join("\n") || undefined
   );
+}
+
+/** The hero's own figure hides the stripes on its tile. */
+function markedGround(context: Context, { plans, fates }: Forecast): string | undefined {
+  const end = [...fates.values()].find(({ actor }) => actor.side === "hero")?.end;
+  const coming = plans.find(
+    ({ actor, delay, cancelled, threats }) =>
+      actor.side === "foe" &&
+      delay > 0 &&
+      !cancelled &&
+      !fates.get(actor.id)?.dies &&
+      threats.some((at) => end && sameTile(at, end)),
+  );
+  return coming && context.say(TEXTS.marked, { ability: nameOfAction(context, coming.action) });
+}
+
+function shortReach(context: Context, { aiming, outlook }: Controls): string | undefined {
+  const status = (aiming ? (outlook.hero?.statuses ?? []) : [])
+    .map(({ id }) => context.content.statuses[id])
+    .find((held) => held?.reach !== undefined);
+  if (status?.reach === undefined) return undefined;
+  const { icon, name, reach } = status;
+  return context.say(TEXTS.shortReach, { icon, status: name, reach });
 }
 
 function friendlyFire(context: Context, { plans }: Forecast): string | undefined {

@@ -1,4 +1,5 @@
 import type { Actor } from "../../shared/sim/actor";
+import { isBadlyHurt } from "../../shared/sim/ai/caution";
 import { threatsOf } from "../../shared/sim/ai/dodge";
 import { type Action, isPackAction, WAIT } from "../../shared/sim/command";
 import type { GameEvent, Loss } from "../../shared/sim/events";
@@ -38,6 +39,10 @@ export interface Plan {
   /** Turns that will pass before it happens. */
   readonly delay: number;
   readonly locks: boolean;
+  /** The ability whose cooldown an idle ally is waiting out. */
+  readonly readying: string | undefined;
+  /** Whether it is a companion who keeps out of the fight for its wounds. */
+  readonly hangsBack: boolean;
 }
 
 /** What will become of one actor. */
@@ -142,6 +147,11 @@ function isShown(vision: Vision, actor: Actor, played: Played, deeds: readonly D
   );
 }
 
+function readiedBy({ state }: Vision, { side, cooldowns }: Actor): string | undefined {
+  if (side !== "ally") return undefined;
+  return Object.keys(cooldowns).find((ability) => cooldowns[ability] === state.turn + 1);
+}
+
 function planOf(
   vision: Vision,
   actor: Actor,
@@ -157,23 +167,26 @@ function planOf(
   return {
     actor,
     known: vision.partySeesActor(actor),
+    hangsBack: action.type === "wait" && actor.side === "ally" && isBadlyHurt(actor),
+    readying: action.type === "wait" ? readiedBy(vision, actor) : undefined,
     action,
     deed,
     from,
     aim,
     threats,
     // The hero's own blow is only outlined, so that hatching always means danger.
-    hatched: actor.side === "hero" ? [] : threats.filter((at) => !holdsDevice(vision, at)),
+    hatched: actor.side === "hero" ? [] : threats.filter((at) => !mustShow(vision, at)),
     doubt: deed && doubtOf(vision, actor, deed, aim),
     cancelled: action.type !== "wait" && !deed?.act && !deed?.windingUp,
     delay,
   };
 }
 
-/** Nobody can stand on a cresset or a lever, and stripes would hide it just when it is wanted. */
-function holdsDevice({ content, state }: Vision, at: Point): boolean {
-  const prop = propKindOf(content, cellAt(atlasOf(content, state), state.changes, at));
-  return prop !== undefined && prop.blocks && prop.hooks.length > 0;
+/** Stripes would hide a fire, a cresset or a lever just when it matters. */
+function mustShow({ content, state }: Vision, at: Point): boolean {
+  const cell = cellAt(atlasOf(content, state), state.changes, at);
+  const prop = propKindOf(content, cell);
+  return cell.surface === "burning" || (prop !== undefined && prop.blocks && prop.hooks.length > 0);
 }
 
 /** A shot that flies into the dark is shown only to its edge, lest it give away what stops it. */

@@ -32,6 +32,8 @@ const TEXTS = defineTexts("deed", {
   struck: ["{prop} is struck", "The result of a blow on a gong or the like, which stays whole"],
   misses: ["misses", "The result of an attack that reaches nobody"],
   waits: ["waits", "What someone does who does nothing"],
+  readies: ["readies {ability}", "What a companion does while an ability cools down"],
+  hangsBack: ["hangs back, hurt", "What a badly hurt companion does instead of fighting"],
   walks: ["walks", "What someone does who takes a step"],
   uses: ["uses", "What someone does who opens a door, pulls a lever or the like"],
   usesProp: ["uses {prop}", "What someone does who works a lever, a pump or the like, by its name"],
@@ -119,6 +121,8 @@ export interface Telling {
   readonly cancelled?: boolean;
   readonly delay?: number;
   readonly locks?: boolean;
+  readonly readying?: string | undefined;
+  readonly hangsBack?: boolean;
   readonly doubt?: Doubt | undefined;
 }
 
@@ -130,6 +134,9 @@ export function tellDeed(context: Context, telling: Telling, naming: Naming): st
 
   const prop = context.content.props[deed?.used ?? ""];
   let what = prop ? tellUse(context, prop) : action && context.say(nameOfAction(context, action));
+  const readied = context.content.abilities[telling.readying ?? ""];
+  if (readied) what = context.say(TEXTS.readies, { ability: readied.name });
+  else if (telling.hangsBack) what = context.say(TEXTS.hangsBack);
   if (what && cancelled) what = say(TEXTS.cancelled, { what });
   else if (what && delay > 0) what = say(TEXTS.delayed, { what, turns: delay });
   else if (what && locks) what = say(TEXTS.locking, { what });

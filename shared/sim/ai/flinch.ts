@@ -13,25 +13,27 @@ import { stepIn } from "./footwork";
 const WAYS_OUT: readonly Intent[] = [intend(WAIT), ...DIRECTIONS.map(stepIn)];
 
 /**
- * Slower foes aim at where a companion means to be. One that would be downed or left badly hurt
- * there thinks again, now that it can see the blow coming as the hero can.
+ * Slower foes aim at where a companion means to be. Now that it can see the blow coming, as the hero
+ * can, it thinks again if it would be hurt for nothing, or badly hurt for anything.
  */
 export function flinching(content: Content, declared: GameState, prediction: Turn): GameState {
   let state = declared;
   for (const companion of declared.actors) {
     if (companion.side !== "ally" || !companion.career) continue;
     const after = prediction.everyone.find(({ id }) => id === companion.id);
-    const isGrave = !after || !isAlive(after) || isBadlyHurt(after);
-    if (isGrave && (after?.health ?? 0) < companion.health)
-      state = saved(content, state, companion);
+    if (pipsOf(after) >= pipsOf(companion)) continue;
+    const isGrave = !after || (after.health < companion.health && isBadlyHurt(after));
+    const isIdle =
+      companion.intent?.action.type !== "ability" && companion.career.stance !== "hold";
+    if (isGrave || isIdle) state = saved(content, state, companion);
   }
   return state;
 }
 
-/** The state in which it takes the way out that leaves it most health, at no cost to the others. */
+/** The state in which it takes the way out that costs it least, and the others nothing. */
 function saved(content: Content, state: GameState, { id }: Actor): GameState {
   const planned = outcomeOf(content, state);
-  let [best, mostHealth] = [state, healthOf(planned, id)];
+  let [best, mostPips] = [state, pipsIn(planned, id)];
   for (const intent of WAYS_OUT) {
     const actors = state.actors.map((actor) =>
       actor.id === id ? Object.assign(copyActor(actor), { intent }) : actor,
@@ -39,11 +41,11 @@ function saved(content: Content, state: GameState, { id }: Actor): GameState {
     const tried = withParts(state, { actors });
     const outcome = outcomeOf(content, tried);
     const sparesOthers = planned.actors.every(
-      (other) => other.side === "foe" || healthOf(outcome, other.id) >= other.health,
+      (other) => other.side === "foe" || pipsIn(outcome, other.id) >= pipsOf(other),
     );
-    if (healthOf(outcome, id) <= mostHealth || !sparesOthers || isMarked(content, outcome, id))
+    if (pipsIn(outcome, id) <= mostPips || !sparesOthers || isMarked(content, outcome, id))
       continue;
-    [best, mostHealth] = [tried, healthOf(outcome, id)];
+    [best, mostPips] = [tried, pipsIn(outcome, id)];
   }
   return best;
 }
@@ -53,8 +55,13 @@ function outcomeOf(content: Content, state: GameState): GameState {
   return played.ok ? played.state : state;
 }
 
-function healthOf({ actors }: GameState, id: string): number {
-  return actors.find((actor) => actor.id === id)?.health ?? 0;
+/** Stamina is left out, since it comes back by itself. */
+function pipsOf(actor: Actor | undefined): number {
+  return actor && isAlive(actor) ? actor.health + actor.armor : 0;
+}
+
+function pipsIn({ actors }: GameState, id: string): number {
+  return pipsOf(actors.find((actor) => actor.id === id));
 }
 
 function isMarked(content: Content, state: GameState, id: string): boolean {

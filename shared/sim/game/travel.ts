@@ -33,6 +33,8 @@ export type Halt =
   | { readonly type: "foe" | "watched"; readonly foe: Actor }
   | { readonly type: "thing"; readonly at: Point };
 
+const NOBODY: ReadonlySet<string> = new Set();
+
 const UNKNOWN = 128;
 /** Ice and stairs would carry the hero off the planned way, so only a goal may be either. */
 const SHUNNED = SOLID | HARMFUL | SLIPPERY | STAIRS | UNKNOWN;
@@ -75,8 +77,9 @@ export function carryOn(
   before: Vision,
   after: Vision,
   events: readonly GameEvent[],
+  met = NOBODY,
 ): Errand | undefined {
-  if (events.some(interrupts) || haltOf(errand, before, after)) return undefined;
+  if (events.some(interrupts) || haltOf(errand, before, after, met)) return undefined;
   const used = events.some(
     (event) =>
       event.type === "act" &&
@@ -87,9 +90,17 @@ export function carryOn(
   return used ? undefined : restOf(errand, before, after);
 }
 
-/** Why the errand stops after a step, if it is for something in sight. A first step is never held. */
-export function haltOf(errand: Errand, before: Vision, after: Vision): Halt | undefined {
-  const sighted = newlySighted(before, after);
+/**
+ * Why the errand stops after a step, if it is for something in sight. A first step is never held.
+ * The foes whose ids are in `met` are no news.
+ */
+export function haltOf(
+  errand: Errand,
+  before: Vision,
+  after: Vision,
+  met = NOBODY,
+): Halt | undefined {
+  const sighted = newlySighted(before, after, met);
   if (sighted) return { type: "foe", foe: sighted };
   const rest = foesInView(after).length > 0 ? restOf(errand, before, after) : undefined;
   const direction = rest && directionFor(after, rest);

@@ -13,12 +13,17 @@ const VIEW_REACH = { dx: 18, up: 9, down: 8 };
 const GROUP_DISTANCE = 6;
 
 /** The foe that a step has brought into the map view, if it is news and lies ahead. */
-export function newlySighted(before: Vision, after: Vision): Actor | undefined {
+export function newlySighted(
+  before: Vision,
+  after: Vision,
+  met: ReadonlySet<string>,
+): Actor | undefined {
   const [from, to] = [heroOf(before.state)?.at, heroOf(after.state)?.at];
   if (!from || !to) return undefined;
   const shown = foesShown(before);
   return foesShown(after).find(
     (foe) =>
+      !met.has(foe.id) &&
       distance(to, foe.at) <= distance(from, foe.at) &&
       !shown.some(({ id, at }) => id === foe.id || distance(at, foe.at) <= GROUP_DISTANCE) &&
       !wasSeenAtPost(before, foe),

@@ -35,6 +35,8 @@ export function settleUp(turn: Turn, hero: Actor): void {
   if (spoils.gold + spoils.experience + items.length === 0) return;
   turn.update({
     spoils: NO_SPOILS,
+    // Those slain by stealth are paid for now, and are no part of the next battle.
+    slain: {},
     gold: gold + spoils.gold,
     tally: { ...tally, gold: tally.gold + spoils.gold },
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PLAY_FRAMING, promptFoot } from "../../../renderer/hud/draw-play";
+import { noticeTop, PLAY_FRAMING, promptFoot } from "../../../renderer/hud/draw-play";
 import { MAP_VIEW } from "../../../renderer/hud/layout";
 import { TILE, topOf } from "../../../renderer/map/camera";
 import { cameraAt } from "../../../renderer/map/draw-board";
@@ -72,4 +72,14 @@ test("a shrunken figure is shorter, and stands on the same ground", () => {
   const [[head, foot], [smallHead, smallFoot]] = [rowsOf([]), rowsOf(["mini"])];
   expect(smallHead - head).toBeGreaterThanOrEqual(4);
   expect(smallFoot).toBe(foot);
+});
+
+test("a notice moves down from a foe that it would hide", () => {
+  const topWith = (column) => {
+    const play = open([...column], { a: { ...SLEEPER, facing: "n" } });
+    play.keys("wait");
+    return noticeTop(play.context, PLAY_FRAMING, momentOf(play), "Spoils");
+  };
+  expect(topWith("....a...@#")).toBe(3);
+  expect(topWith("a.......@#")).toBeGreaterThan(MAP_VIEW.height / 2);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { startFrom } from "../../../renderer/play/start";
+import { content, withoutTriggers } from "../../support/content";
 import { openPlay } from "../../support/play";
 
 const gameOf = (play) => play.context.stack.screens[0].game;
@@ -172,8 +173,8 @@ describe("an ability's card", () => {
   });
 
   test("gives what its user would deal, if that is not as written", () => {
-    expect(cardOf("ember", { attack: 1 })).not.toContain("For Hero");
-    expect(cardOf("ember", { magic: 1 })).toContain("For Hero, that 1 is 2");
+    expect(cardOf("ember", { attack: 1 })).not.toContain("makes that hit");
+    expect(cardOf("ember", { magic: 1 })).toContain("Hero makes that hit of 1 a 2");
   });
 });
 
@@ -184,4 +185,42 @@ test.each([
   const play = openPlay({ board: [row], actors: { "@": { class: "kindler" } } });
   play.keys("ability2", "east");
   expect(/This will hurt/.test(pictureOf(play).prompt)).toBe(warned);
+});
+
+test("a slinger between shots is said to ready her sling", () => {
+  const play = openPlay(
+    {
+      board: ["@.......", "A..a...."],
+      actors: { "@": WARDEN, A: { kind: "wren" }, a: { health: 9 } },
+    },
+    { content: withoutTriggers(content) },
+  );
+  play.keys("wait");
+  alter(play, "A", { intent: null });
+  expect(play.app.describe()).toContain("Wren: readies Sling");
+});
+
+test("a foe that will be dead before its slot is not said to wait", () => {
+  const play = openPlay({ board: ["@a.b"], actors: { a: { health: 1, stamina: 0 } } });
+  expect(play.app.describe().match(/Foe: waits/g)).toHaveLength(2);
+  play.keys("east");
+  expect(play.app.describe().match(/Foe: waits/g)).toHaveLength(1);
+});
+
+test("a blind hero who aims is told how little that reaches", () => {
+  const play = openPlay({ board: ["@...a"], actors: { "@": { ...WARDEN, statuses: ["blind"] } } });
+  expect(pictureOf(play).prompt).not.toContain("aim only");
+  play.keys("ability3");
+  expect(pictureOf(play).prompt).toContain("Blind: you can aim only 1 tile away");
+});
+
+test("the prompt warns a hero who would stay in a lane, and not one who steps out of it", () => {
+  const play = openPlay({
+    board: ["a..@.", "....."],
+    actors: { "@": WARDEN, a: { kind: "boar" } },
+  });
+  alter(play, "a", intent("boar-charge", ["e"], 1));
+  expect(pictureOf(play).prompt).toContain("where Headlong is to land");
+  play.keys("south");
+  expect(pictureOf(play).prompt).not.toContain("is to land");
 });

@@ -134,3 +134,18 @@ test("Odo does not ladle the hero into a foe, even to kill it", () => {
   const game = play("A@a", { cast, hero: { stats: { stamina: 4 } } });
   expect(usesOf(game.wait(3), "ladle")).toEqual([]);
 });
+
+test("a companion does not walk into a slower archer's shot", () => {
+  const game = withFriend(
+    inField("..@.....a"),
+    { stats: { health: 9, stamina: 0, speed: 3 } },
+    {
+      ...using("shoot", { attackDistance: 6, stats: { health: 99 } }),
+      actions: [{ weight: 1, ability: "shoot", target: "least-health" }],
+    },
+  );
+  game.arrange((turn) => (turn.actor(game.actor("A").id).at = { x: 4, y: 2, level: 0 }));
+  game.wait(3);
+  expect(usesOf(game, "shoot").length).toBeGreaterThan(1);
+  expect(game.actor("A").health).toBe(9);
+});

@@ -118,6 +118,14 @@ describe("a walk among foes", () => {
     expect(follow(game, go(0, 10))).toBe("ssss");
   });
 
+  test("does not stop for one that has been met before", () => {
+    const game = play(["@.", ...Array(11).fill(".."), ".a"].join(" "), { cast });
+    const before = game.do("move s", "move s", "move s").vision;
+    const after = game.do("move s").vision;
+    expect(haltOf(go(0, 10), before, after)?.type).toBe("foe");
+    expect(haltOf(go(0, 10), before, after, new Set([game.actor("a").id]))).toBeUndefined();
+  });
+
   test("does not stop for one that stands near another in view", () => {
     const game = play(["@.", ...Array(7).fill(".."), ".a", "..", ".b"].join(" "), { cast });
     expect(follow(game, go(0, 5))).toBe("sssss");
