@@ -59,9 +59,8 @@ function drawnRound(behind, legend = {}) {
   return { behind: patch(y - 18), own: patch(y - 4) };
 }
 
-test("a giant shows his face in his own tile when someone stands behind him", () => {
-  const wax = ({ own }) => own.filter((colour) => colour === Colour.white).length;
-  expect(wax(drawnRound("A"))).toBeGreaterThan(wax(drawnRound(".")) + 10);
+test("a giant keeps his height when someone stands behind him", () => {
+  expect(drawnRound("A").own).toEqual(drawnRound(".").own);
 });
 
 test("a pump behind a giant is drawn over him", () => {

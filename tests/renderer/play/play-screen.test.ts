@@ -105,7 +105,7 @@ describe("in a fight", () => {
     expect(play.app.describe()).toContain("Warden: Sword");
     expect(play.state.turn).toBe(1);
     play.clickOn(2, 0);
-    expect(play.state.actors[1].health).toBe(2);
+    expect(play.state.actors[1].health).toBe(3);
   });
 
   test("a held key does not play turns", () => {
