@@ -11,6 +11,9 @@ interface Changes {
   readonly [field: string]: Delta;
 }
 
+/** A patch packs worse than a whole list, which mostly repeats an earlier one. */
+const PATCH_COST = 3;
+
 function fieldsOf(object: JsonObject): string[] {
   return Object.keys(object).filter((field) => object[field] !== undefined);
 }
@@ -18,9 +21,7 @@ function fieldsOf(object: JsonObject): string[] {
 /** What turns `old` into `next`, the order of its fields included. `{}` if they are the same. */
 export function deltaBetween(old: unknown, next: unknown): Delta {
   if (old === next) return {};
-  if (Array.isArray(old) && Array.isArray(next) && old.length === next.length) {
-    return changesBetween({ ...old }, { ...next });
-  }
+  if (Array.isArray(old) && Array.isArray(next)) return listDelta(old, next);
   if (!isJsonObject(old) || !isJsonObject(next)) return [next];
 
   // A tile is as short written whole, and one that was patched would slow every rule that reads tiles.
@@ -32,6 +33,17 @@ export function deltaBetween(old: unknown, next: unknown): Delta {
   const patchedOrder = Object.keys(Object.fromEntries([...kept, ...fields].map((key) => [key, 0])));
   const inOrder = patchedOrder.every((field, index) => field === fields[index]);
   return inOrder ? changesBetween(old, next) : [changesBetween(old, next), fields];
+}
+
+/** A list that has grown or shrunk is patched only if little but its end has changed. */
+function listDelta(old: readonly unknown[], next: readonly unknown[]): Delta {
+  const changes = changesBetween(
+    Object.fromEntries(old.entries()),
+    Object.fromEntries(next.entries()),
+  );
+  if (old.length === next.length) return changes;
+  const isBrief = JSON.stringify(changes).length * PATCH_COST < JSON.stringify(next).length;
+  return isBrief ? changes : [next];
 }
 
 function changesBetween(old: JsonObject, next: JsonObject): Changes {

@@ -72,3 +72,11 @@ test("packed records read back, here and with zlib", () => {
 test("the checksum is zlib's CRC-32", () => {
   fc.assert(fc.property(fc.uint8Array(), (bytes) => checksum(bytes) === crc32(bytes)));
 });
+
+test("a long list that grows or shrinks at its end is patched, not written again", () => {
+  const short = Array.from({ length: 40 }, (_, index) => `entry ${index}`);
+  const long = [...short, "more", "and more"];
+  expect(deltaBetween(short, long)).toEqual({ 40: ["more"], 41: ["and more"] });
+  expect(applyDelta(short, deltaBetween(short, long))).toEqual(long);
+  expect(applyDelta(long, deltaBetween(long, short))).toEqual(short);
+});
