@@ -1,7 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { layoutFor } from "../../../renderer/map/mark-layout";
 import { Sprites } from "../../../renderer/raster/sprites";
-import { Colour } from "../../../shared/text/colour";
 import { content } from "../../support/content";
 import { openPlay, pixelOf } from "../../support/play";
 
