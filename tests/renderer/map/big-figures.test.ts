@@ -59,7 +59,17 @@ function drawnRound(behind, legend = {}) {
 }
 
 test("a giant keeps his height when someone stands behind him", () => {
-  expect(drawnRound("A").own).toEqual(drawnRound(".").own);
+  const draw = vi.spyOn(Sprites.prototype, "draw");
+  const topsWith = (behind) => {
+    draw.mockClear();
+    drawnRound(behind);
+    return draw.mock.calls.filter(([, id]) => id === "tallow-king").map(([, , , top]) => top);
+  };
+  // The first is on the map, and the rest are faces in the side panel.
+  const [[alone], [masked, next]] = [topsWith("."), topsWith("A")];
+  expect(alone).toBeGreaterThan(0);
+  expect(masked).toBe(alone);
+  expect(next ?? 0).toBeLessThan(alone);
 });
 
 test("a pump behind a giant is drawn over him", () => {
